@@ -1,0 +1,108 @@
+//! Looking ahead and going back.
+
+use crate::{Lexer, Lexgen, Mode, Source, Span};
+
+/// A place to return to: the current token's span and the modes. See [`Lexer::checkpoint`].
+///
+/// `M` is the lexer's [`Mode`]. A checkpoint borrows nothing and holds no extras.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Checkpoint<M: Mode = ()> {
+    start: usize,
+    end: usize,
+    eof_yielded: bool,
+    modes: M::__Stack,
+}
+
+impl<M: Mode> Checkpoint<M> {
+    /// The span of the token that was current. Lexing resumes at its end.
+    pub fn span(&self) -> Span {
+        self.start..self.end
+    }
+}
+
+impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// What `next` would give. The lexer does not move: `span`, `slice` and `extras` still describe
+    /// the current token.
+    ///
+    /// Callbacks run on a clone of the extras, and run again when `next` reaches the token.
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// # #[derive(Lexgen, Debug, PartialEq)]
+    /// # enum Token { #[regex("[a-z]+")] Name, #[token("(")] Open }
+    /// let mut lex = Token::lexer("print(");
+    /// lex.next();
+    /// assert_eq!(lex.peek(), Some(Ok(Token::Open)));
+    /// assert_eq!(lex.slice(), "print");
+    /// ```
+    pub fn peek(&self) -> Option<Result<Token, Token::Error>>
+    where
+        Token::Extras: Clone,
+    {
+        self.clone().next()
+    }
+
+    /// The present place, for [`restore`](Self::restore).
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// # #[derive(Lexgen, Debug, PartialEq)]
+    /// # enum Token { #[regex("[a-z]+")] Name, #[token("(")] Open }
+    /// let mut lex = Token::lexer("f(x");
+    /// lex.next();
+    /// let after_name = lex.checkpoint();
+    /// assert_eq!(lex.by_ref().count(), 2);
+    /// lex.restore(after_name);
+    /// assert_eq!((lex.slice(), lex.next()), ("f", Some(Ok(Token::Open))));
+    /// ```
+    pub fn checkpoint(&self) -> Checkpoint<Token::Mode> {
+        let state = &self.state;
+        Checkpoint { start: state.start, end: state.end, eof_yielded: state.eof_yielded, modes: state.modes }
+    }
+
+    /// Goes back, or forward, to a checkpoint. The extras stay as they are, and callbacks run again
+    /// for the tokens that are lexed again.
+    ///
+    /// The checkpoint may come from a lexer of another source, so that an editor can restart ahead of
+    /// a change.
+    ///
+    /// # Panics
+    ///
+    /// If the checkpoint's span lies outside this source or splits one of its characters.
+    #[track_caller]
+    pub fn restore(&mut self, checkpoint: Checkpoint<Token::Mode>) {
+        let Checkpoint { start, end, eof_yielded, modes } = checkpoint;
+        assert!(
+            self.source.is_boundary(start) && self.source.is_boundary(end),
+            "the checkpoint at {start}..{end} lies outside the source or inside a character"
+        );
+        let state = &mut self.state;
+        (state.start, state.end, state.eof_yielded, state.modes) = (start, end, eof_yielded, modes);
+    }
+
+    /// Keeps the first `n` bytes of the current token, and gives the rest back to be lexed again.
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// # #[derive(Lexgen, Debug, PartialEq)]
+    /// # enum Token { #[token(">")] Greater, #[token(">>")] Shift }
+    /// let mut lex = Token::lexer(">>");
+    /// assert_eq!(lex.next(), Some(Ok(Token::Shift)));
+    /// lex.truncate(1);
+    /// assert_eq!((lex.next(), lex.span()), (Some(Ok(Token::Greater)), 1..2));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the token is shorter than `n`, or `n` splits a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn truncate(&mut self, n: usize) {
+        let Span { start, end } = self.span();
+        assert!(
+            n <= end - start && self.source.is_boundary(start + n),
+            "cannot keep {n} bytes of the token at {start}..{end}: too many, or inside a character"
+        );
+        self.state.end = start + n;
+    }
+}

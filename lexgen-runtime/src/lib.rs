@@ -1,0 +1,61 @@
+//! Derive a fast table-driven lexer from a token enum.
+//!
+//! ```
+//! use lexgen::Lexgen;
+//!
+//! #[derive(Lexgen, Debug, PartialEq)]
+//! #[lexgen(skip r"[ \t\r\n]+")]
+//! enum Token<'s> {
+//!     #[token("fun")]
+//!     Fun,
+//!     #[regex("[a-z]+")]
+//!     Ident(&'s str),
+//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+//!     Number(u32),
+//! }
+//!
+//! let mut lex = Token::lexer("fun functions 56");
+//! assert_eq!(lex.next(), Some(Ok(Token::Fun)));
+//! assert_eq!(lex.next(), Some(Ok(Token::Ident("functions"))));
+//! assert_eq!(lex.next(), Some(Ok(Token::Number(56))));
+//! assert_eq!(lex.span(), 14..16);
+//! ```
+//!
+//! The longest match wins, then the higher priority. [`Lexer`] is the iterator that a derived enum
+//! gives you. The manual, with every attribute, is the `docs` folder of the repository.
+#![no_std]
+#![warn(missing_docs)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+#![cfg_attr(not(feature = "forbid_unsafe"), deny(unsafe_code))]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod backtrack;
+mod callback;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+mod engine;
+mod lexer;
+mod located;
+mod mode;
+mod position;
+pub mod source;
+mod spanned;
+mod token;
+
+#[doc(hidden)]
+#[path = "glue/mod.rs"]
+pub mod __private;
+
+pub use backtrack::Checkpoint;
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use lexer::{Lexer, Span};
+#[cfg(feature = "export_derive")]
+pub use lexgen_macro::{Lexgen, Logos};
+pub use located::{LexError, Located};
+pub use mode::Mode;
+pub use position::Position;
+pub use source::Source;
+pub use spanned::SpannedIter;
+pub use token::{Lexgen, Lexgen as Logos};
