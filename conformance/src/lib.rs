@@ -1,0 +1,1 @@
+//! Checks the example lexers against independent implementations on real files.

@@ -1,0 +1,1 @@
+//! Front ends that feed a lexgen lexer to parser libraries.

@@ -1,0 +1,140 @@
+//! The DFA.
+
+use super::alphabet::{Alphabet, Class, ClassSet};
+use super::context::{Context, Contexts, Kinds};
+use super::nfa::{RuleId, StateId};
+use super::symbols::Symbol;
+
+/// The state for the empty set of NFA states. It has no edges, and no edge names it.
+pub(crate) const DEAD: StateId = StateId(0);
+
+/// A rule that matches on reaching a state, in some contexts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Accept {
+    pub rule: RuleId,
+    pub contexts: Contexts,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct DfaState {
+    /// Disjoint sets of classes, one for each target.
+    pub edges: Vec<(ClassSet, StateId)>,
+    pub accepts: Vec<Accept>,
+}
+
+impl DfaState {
+    pub fn add_edge(&mut self, classes: &ClassSet, target: StateId) {
+        if target == DEAD {
+            return;
+        }
+        match self.edges.iter_mut().find(|edge| edge.1.0 == target.0) {
+            Some((known, _)) => *known = known.union(classes),
+            None => self.edges.push((classes.clone(), target)),
+        }
+    }
+}
+
+/// A deterministic automaton.
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) states: Vec<DfaState>,
+    /// By entry of the NFA: one start state, or one for each context if that matters.
+    pub(crate) starts: Vec<Vec<StateId>>,
+    /// By state, the NFA states that it stands for. Empty unless the construction kept them all.
+    pub(crate) subsets: Vec<Vec<StateId>>,
+}
+
+impl Dfa {
+    pub(crate) fn start_in(&self, entry: usize, context: Context) -> StateId {
+        let starts = &self.starts[entry];
+        starts[context.0 % starts.len()]
+    }
+
+    pub(crate) fn target(&self, state: StateId, class: Class) -> StateId {
+        let mut edges = self.states[state.index()].edges.as_slice();
+        while let [(classes, target), rest @ ..] = edges {
+            if classes.contains(class) {
+                return *target;
+            }
+            edges = rest;
+        }
+        DEAD
+    }
+
+    pub(crate) fn accepts_in(&self, state: StateId, context: Context) -> bool {
+        self.states[state.index()].accepts.iter().any(|accept| accept.contexts.contains(context))
+    }
+
+    /// Whether any start or match depends on its context.
+    pub(crate) fn has_assertions(&self) -> bool {
+        let is_conditional = |accept: &Accept| accept.contexts != Contexts::ALL;
+        self.starts.iter().any(|starts| starts.len() > 1)
+            || self.states.iter().any(|state| state.accepts.iter().any(is_conditional))
+    }
+
+    /// By state, the kinds of the symbols that lead to it.
+    pub(crate) fn kinds_before(&self) -> Vec<Kinds> {
+        let mut kinds = vec![Kinds(0); self.states.len()];
+        for (classes, target) in self.states.iter().flat_map(|state| &state.edges) {
+            kinds[target.index()].0 |= classes.iter().fold(0, |all, class| all | self.alphabet.kinds[class].0);
+        }
+        kinds
+    }
+
+    /// By state, the sources and labels of the edges that lead to it.
+    pub(crate) fn incoming(&self) -> Vec<Vec<(StateId, &ClassSet)>> {
+        let mut incoming = vec![Vec::new(); self.states.len()];
+        for (source, state) in (0..).map(StateId).zip(&self.states) {
+            for (classes, target) in &state.edges {
+                incoming[target.index()].push((source, classes));
+            }
+        }
+        incoming
+    }
+
+    /// Searches breadth first from `starts`.
+    pub(crate) fn reach(&self, starts: impl IntoIterator<Item = StateId>) -> Reach {
+        let mut reach = Reach { states: Vec::new(), parents: vec![None; self.states.len()] };
+        for start in starts {
+            reach.visit(start, DEAD);
+        }
+        let mut next = 0;
+        while let Some(&state) = reach.states.get(next) {
+            for (_, target) in &self.states[state.index()].edges {
+                reach.visit(*target, state);
+            }
+            next += 1;
+        }
+        reach
+    }
+}
+
+/// The live states that can be reached from some start states.
+pub(crate) struct Reach {
+    /// Nearest first.
+    pub states: Vec<StateId>,
+    /// The dead state stands for "is a start".
+    parents: Vec<Option<StateId>>,
+}
+
+impl Reach {
+    fn visit(&mut self, state: StateId, parent: StateId) {
+        if state.0 != DEAD.0 && self.parents[state.index()].is_none() {
+            self.parents[state.index()] = Some(parent);
+            self.states.push(state);
+        }
+    }
+
+    /// A shortest word that leads to `state`.
+    pub fn word_to(&self, dfa: &Dfa, mut state: StateId) -> Vec<Symbol> {
+        let mut word = Vec::new();
+        while let Some(parent) = self.parents[state.index()].filter(|&parent| parent != DEAD) {
+            let edge = dfa.states[parent.index()].edges.iter().find(|edge| edge.1 == state);
+            word.extend(edge.and_then(|(classes, _)| dfa.alphabet.example(classes)));
+            state = parent;
+        }
+        word.reverse();
+        word
+    }
+}

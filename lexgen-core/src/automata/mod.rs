@@ -1,0 +1,15 @@
+//! Finite automata: Thompson's construction, the ε-closure, the subset construction and
+//! minimisation. Nothing here knows about Rust or about tables.
+
+pub(crate) mod alphabet;
+pub(crate) mod closure;
+pub(crate) mod context;
+pub(crate) mod dfa;
+pub(crate) mod interner;
+pub(crate) mod minimize;
+pub(crate) mod nfa;
+pub(crate) mod partition;
+pub(crate) mod subset;
+pub(crate) mod symbols;
+pub(crate) mod thompson;
+mod utf8;

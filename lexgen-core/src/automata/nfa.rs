@@ -1,0 +1,107 @@
+//! The ε-NFA.
+
+use super::context::Contexts;
+use super::interner::Interner;
+use super::symbols::{SymbolSet, Unit};
+
+/// A state of an automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(pub(crate) u32);
+
+impl StateId {
+    /// The state's number: states count from 0 in the order in which they were added.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A pattern of an automaton. The rules of a grammar come first, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RuleId(pub(crate) u32);
+
+impl RuleId {
+    /// The rule's number: rules count from 0 in the order in which they were added.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An index into [`Nfa::sets`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SetId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Label {
+    Epsilon,
+    /// An ε-edge that is open only in some contexts.
+    Assertion(Contexts),
+    Symbols(SetId),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct NfaState {
+    /// In order of preference, which only lazy rules heed.
+    pub edges: Vec<(Label, StateId)>,
+    /// The rule whose part of the automaton this is. A shared start state has none.
+    pub rule: Option<RuleId>,
+    pub accepting: bool,
+}
+
+/// A nondeterministic automaton with ε-edges.
+#[derive(Clone, Debug)]
+pub struct Nfa {
+    pub(crate) unit: Unit,
+    pub(crate) states: Vec<NfaState>,
+    /// The shared start states: one for each mode, lookahead and pair of delimiters.
+    pub(crate) entries: Vec<StateId>,
+    /// The distinct labels of the edges.
+    pub(crate) sets: Vec<SymbolSet>,
+    set_numbers: Interner,
+    /// By rule: a match cuts off the less preferred paths, as in the `regex` crate.
+    pub(crate) lazy: Vec<bool>,
+    pub(crate) has_assertions: bool,
+    pub(crate) has_unicode_word_boundary: bool,
+}
+
+impl Nfa {
+    pub(crate) fn over(unit: Unit) -> Self {
+        Self {
+            unit,
+            states: Vec::new(),
+            entries: Vec::new(),
+            sets: Vec::new(),
+            set_numbers: Interner::default(),
+            lazy: Vec::new(),
+            has_assertions: false,
+            has_unicode_word_boundary: false,
+        }
+    }
+
+    pub(crate) fn push_state(&mut self, rule: Option<RuleId>, edges: Vec<(Label, StateId)>) -> StateId {
+        self.states.push(NfaState { edges, rule, accepting: false });
+        StateId(self.states.len() as u32 - 1)
+    }
+
+    /// Adds a start state with an ε-edge to each of `rule_starts`, and gives its entry number.
+    pub(crate) fn join(&mut self, rule_starts: impl IntoIterator<Item = StateId>) -> usize {
+        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).collect();
+        let start = self.push_state(None, edges);
+        self.entries.push(start);
+        self.entries.len() - 1
+    }
+
+    pub(crate) fn label(&mut self, ranges: &[(u32, u32)]) -> Label {
+        let mut key = Vec::with_capacity(2 * ranges.len());
+        for &(first, last) in ranges {
+            key.push(first);
+            key.push(last);
+        }
+        let number = self.set_numbers.intern(&key);
+        if number == self.sets.len() {
+            self.sets.push(SymbolSet::new(ranges.iter().copied()));
+        }
+        Label::Symbols(SetId(number as u32))
+    }
+}

@@ -1,0 +1,51 @@
+//! A set of characters as an automaton on their UTF-8 bytes, for lexers of `&[u8]`.
+
+use std::collections::BTreeMap;
+
+use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
+
+use super::interner::Interner;
+use super::nfa::{Label, Nfa};
+use super::symbols::SymbolSet;
+
+/// An acyclic automaton. An edge leads to node `n - 1`, or out if `n` is 0. The last node is the start.
+pub(super) struct ByteGraph {
+    pub nodes: Vec<Vec<(Label, usize)>>,
+}
+
+impl ByteGraph {
+    pub fn single(label: Label) -> Self {
+        Self { nodes: vec![vec![(label, 0)]] }
+    }
+
+    /// The trie of the encodings of `set`, with equal subtrees shared.
+    pub fn encoding(set: &SymbolSet, nfa: &mut Nfa) -> Self {
+        let characters = |&(first, last)| Some((char::from_u32(first)?, char::from_u32(last)?));
+        let sequences: Vec<_> = (set.ranges().iter().filter_map(characters))
+            .flat_map(|(first, last)| Utf8Sequences::new(first, last))
+            .collect();
+        let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).collect();
+        let mut graph = Self { nodes: Vec::new() };
+        graph.add_node(&sequences, 0, &mut Interner::default(), nfa);
+        graph
+    }
+
+    /// The node for ascending `sequences` that agree in their first `depth` bytes.
+    fn add_node(&mut self, sequences: &[&[Utf8Range]], depth: usize, known: &mut Interner, nfa: &mut Nfa) -> usize {
+        let mut key = Vec::new();
+        for branch in sequences.chunk_by(|a, b| a[depth] == b[depth]) {
+            let ends = branch[0].len() == depth + 1;
+            let child = if ends { 0 } else { self.add_node(branch, depth + 1, known, nfa) };
+            key.extend([child as u32, branch[0][depth].start.into(), branch[0][depth].end.into()]);
+        }
+        let number = known.intern(&key);
+        if number == self.nodes.len() {
+            let mut by_child = BTreeMap::<u32, Vec<_>>::new();
+            for &[child, first, last] in key.as_chunks().0 {
+                by_child.entry(child).or_default().push((first, last));
+            }
+            self.nodes.push(by_child.iter().map(|(&child, ranges)| (nfa.label(ranges), child as usize)).collect());
+        }
+        number + 1
+    }
+}

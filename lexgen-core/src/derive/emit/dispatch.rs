@@ -1,0 +1,200 @@
+//! From the action of a match to a token: the body of `lex`.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use super::modes;
+use crate::accel::steps::MAX_OPERAND;
+use crate::accel::{Action, END, FIRST_RULE, SKIP};
+use crate::automata::nfa::RuleId;
+use crate::compile::Compiled;
+use crate::derive::definition::{Definition, Variant};
+use crate::grammar::Then;
+
+/// In the order of their actions.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Arm {
+    /// A variant without a field. These are dense, so that choosing one takes no branch.
+    Unit(usize),
+    /// A variant that holds the lexeme.
+    Slice(usize),
+    /// A rule with a callback or a change of mode.
+    Rule(usize),
+}
+
+pub(super) struct Dispatch<'a> {
+    definition: &'a Definition,
+    compiled: Option<&'a Compiled>,
+    /// By action, from `FIRST_RULE` on.
+    arms: Vec<Arm>,
+    /// By rule.
+    pub actions: Vec<Action>,
+}
+
+/// The parameter of `lex`, which callbacks cannot see.
+pub(super) fn lexer() -> Ident {
+    Ident::new("lexer", Span::mixed_site())
+}
+
+impl<'a> Dispatch<'a> {
+    pub fn new(definition: &'a Definition, compiled: Option<&'a Compiled>) -> Self {
+        let changes_mode = |rule: usize| definition.grammar.rules[rule].then.is_some();
+        let arm_of = |index: usize| match (&definition.rules[index], definition.rules[index].variant) {
+            (rule, _) if rule.callback.is_some() || changes_mode(index) => Some(Arm::Rule(index)),
+            (_, Some(variant)) if definition.variants[variant].field.is_some() => Some(Arm::Slice(variant)),
+            (_, variant) => variant.map(Arm::Unit),
+        };
+        let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).collect();
+
+        // The step table holds only small actions, so among thousands the lifted keywords go last.
+        let is_crowded = by_rule.len() + FIRST_RULE as usize > MAX_OPERAND;
+        let is_late = |rule| is_crowded && compiled.is_some_and(|compiled| compiled.lifted.contains(RuleId(rule)));
+        let keyed = |(rule, arm): (u32, &Option<Arm>)| Some((is_late(rule), (*arm)?));
+        let keys: Vec<Option<(bool, Arm)>> = (0..).zip(&by_rule).map(keyed).collect();
+        let mut order: Vec<(bool, Arm)> = keys.iter().flatten().copied().collect();
+        order.sort();
+        order.dedup();
+
+        let action = |(rule, key): (usize, &Option<_>)| match key {
+            Some(key) if !definition.rules[rule].only_skips() || changes_mode(rule) => {
+                FIRST_RULE + order.partition_point(|other| other < key) as Action
+            }
+            _ => SKIP,
+        };
+        let actions = keys.iter().enumerate().map(action).collect();
+        Self { definition, compiled, arms: order.into_iter().map(|(_, arm)| arm).collect(), actions }
+    }
+
+    pub fn body(&self) -> TokenStream {
+        let Definition { variants, eof, unmatched, options, signature, .. } = self.definition;
+        let (lexer, source) = (lexer(), &signature.source_lifetime);
+        let [outcome, value] = ["outcome", "value"].map(|name| Ident::new(name, Span::mixed_site()));
+        let [skip, end] = [SKIP, END].map(Literal::u32_unsuffixed);
+        let arms = self.arms();
+        let at_end = match eof.map(|variant| &variants[variant].name) {
+            Some(eof) => quote!(__lexgen::take_eof(#lexer).then_some(__lexgen::Ok(Self::#eof))),
+            None => quote!(__lexgen::None),
+        };
+        let unmatched = match unmatched.map(|variant| holding_lexeme(&variants[variant])) {
+            Some(token) => quote!(__lexgen::Outcome::Emit(#token)),
+            None => quote!(__lexgen::Outcome::DefaultError),
+        };
+        let default_error = match options.error_callback.as_ref().map(call) {
+            Some(error) => quote!(__lexgen::Into::into(#error)),
+            None => quote!(__lexgen::Default::default()),
+        };
+        quote! {
+            loop {
+                let #outcome: __lexgen::Outcome<Self, <Self as __lexgen::Lexgen<#source>>::Error> = match __lexgen::advance(#lexer) {
+                    #arms
+                    #skip => continue,
+                    #end => return #at_end,
+                    _ => #unmatched,
+                };
+                return __lexgen::Some(match #outcome {
+                    __lexgen::Outcome::Emit(#value) => __lexgen::Ok(#value),
+                    __lexgen::Outcome::Skip => continue,
+                    __lexgen::Outcome::Error(#value) => __lexgen::Err(#value),
+                    __lexgen::Outcome::DefaultError => __lexgen::Err(#default_error),
+                });
+            }
+        }
+    }
+
+    fn arms(&self) -> TokenStream {
+        let (mut source, mut first) = (TokenStream::new(), FIRST_RULE);
+        let (action, variants) = (Ident::new("action", Span::mixed_site()), &self.definition.variants);
+        for alike in self.arms.chunk_by(|a, b| matches!((a, b), (Arm::Unit(_), Arm::Unit(_)))) {
+            let mut numbers: Vec<_> = (first..).take(alike.len()).map(Literal::u32_unsuffixed).collect();
+            let (low, high) = (Literal::u32_unsuffixed(first), numbers.pop());
+            first += alike.len() as Action;
+            let token = |arm: &Arm| match *arm {
+                Arm::Unit(variant) | Arm::Slice(variant) => holding_lexeme(&variants[variant]),
+                Arm::Rule(rule) => self.outcome(rule),
+            };
+            let mut tokens: Vec<TokenStream> = alike.iter().map(token).collect();
+            let last = tokens.pop();
+            source.extend(match alike {
+                [Arm::Rule(_)] => quote!(#low => #last,),
+                [_] => quote!(#low => return __lexgen::Some(__lexgen::Ok(#last)),),
+                _ => quote! {
+                    #action @ #low..=#high => {
+                        return __lexgen::Some(__lexgen::Ok(match #action { #(#numbers => #tokens,)* _ => #last }));
+                    }
+                },
+            });
+        }
+        source
+    }
+
+    /// Runs the callback of a rule and changes the mode. A closure of its own keeps the frame of `lex` small.
+    fn outcome(&self, index: usize) -> TokenStream {
+        let (rule, lexer) = (&self.definition.rules[index], lexer());
+        let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
+        let mut outcome = match (&rule.callback, variant) {
+            (None, None) => quote!(__lexgen::Outcome::Skip),
+            (None, Some(variant)) => {
+                let token = holding_lexeme(variant);
+                quote!(__lexgen::Outcome::Emit(#token))
+            }
+            (Some(callback), variant) => {
+                let (returned, at) = (call(callback), place_of(callback));
+                match variant {
+                    None => quote_spanned!(at=> __lexgen::for_skip(#returned)),
+                    Some(Variant { name, field: Some(_) }) => {
+                        quote_spanned!(at=> __lexgen::for_variant(Self::#name, #returned))
+                    }
+                    Some(Variant { name, field: None }) => {
+                        quote_spanned!(at=> __lexgen::for_variant(|()| Self::#name, __lexgen::Returned(#returned).settle()))
+                    }
+                }
+            }
+        };
+        if let Some(change) = self.compiled.and_then(|compiled| compiled.mode_change(index)) {
+            let (modes, name) = (&self.definition.options.modes, modes::type_name(self.definition));
+            let target = match change {
+                Then::Push(mode) | Then::Switch(mode) => Some(&modes[mode]),
+                Then::Pop => None,
+            };
+            let change = match change {
+                Then::Push(_) => quote!(#lexer.push_mode(#name::#target)),
+                Then::Switch(_) => quote!({ #lexer.switch_mode(#name::#target); true }),
+                Then::Pop => quote!(#lexer.pop_mode()),
+            };
+            outcome = quote!(#outcome.then(|| #change));
+        }
+        quote!(__lexgen::call(#lexer, |#lexer| #outcome))
+    }
+}
+
+/// Errors about generated code show at the callback, while lints still know that a macro wrote it.
+fn place_of(tokens: &TokenStream) -> Span {
+    let first = tokens.clone().into_iter().next();
+    Span::call_site().located_at(first.map_or_else(Span::call_site, |token| token.span()))
+}
+
+/// The variant, with the lexeme in its field if it has one.
+fn holding_lexeme(Variant { name, field }: &Variant) -> TokenStream {
+    let Some(field) = field else { return quote!(Self::#name) };
+    let (lexer, at) = (lexer(), Span::call_site().located_at(*field));
+    quote_spanned!(at=> Self::#name(__lexgen::Lexer::slice(#lexer)))
+}
+
+/// A function is called as it stands, so that its argument can be coerced.
+fn call(callback: &TokenStream) -> TokenStream {
+    let (lexer, at) = (lexer(), place_of(callback));
+    if is_closure(callback.clone()) {
+        quote_spanned!(at=> __lexgen::call(#lexer, #callback))
+    } else {
+        quote_spanned!(at=> #callback(#lexer))
+    }
+}
+
+fn is_closure(tokens: TokenStream) -> bool {
+    match tokens.into_iter().next() {
+        Some(TokenTree::Punct(punct)) => punct.as_char() == '|',
+        Some(TokenTree::Ident(word)) => word == "move",
+        Some(TokenTree::Group(group)) => is_closure(group.stream()),
+        _ => false,
+    }
+}

@@ -1,0 +1,96 @@
+//! Writing the impl: static tables and thin glue. The loop that reads them is in the runtime.
+//!
+//! The output names everything by a path into the runtime, so that it compiles whatever the user's
+//! crate shadows or leaves out.
+
+mod dispatch;
+mod modes;
+mod tables;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::definition::{Definition, Signature};
+use super::read::Renaming;
+use crate::compile::Compiled;
+use crate::grammar::Grammar;
+use crate::pack::Tables;
+use dispatch::Dispatch;
+
+pub(super) fn tables_of(definition: &Definition, compiled: &Compiled) -> Tables {
+    compiled.pack(&Dispatch::new(definition, Some(compiled)).actions)
+}
+
+pub(super) fn implementation(definition: &Definition, compiled: Option<&Compiled>) -> TokenStream {
+    let Definition { name, grammar, options, signature, .. } = definition;
+    let dispatch = Dispatch::new(definition, compiled);
+    let packed = match compiled {
+        Some(compiled) => compiled.pack(&dispatch.actions),
+        None => Grammar::new().compile().expect("a grammar without rules has no mistakes").pack(&[]),
+    };
+    let (statics, tables) = tables::source(&packed);
+    let memo_words = Literal::usize_unsuffixed(packed.memo_words());
+
+    let runtime = options.crate_path.clone().unwrap_or_else(|| {
+        let name = Ident::new(grammar.dialect.name(), Span::call_site());
+        quote!(::#name)
+    });
+    let or_unit = |given: &Option<TokenStream>| given.clone().unwrap_or_else(|| quote!(()));
+    let (extras, error) = (or_unit(&options.extras), or_unit(&options.error));
+    let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
+    let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
+    let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
+    let (lexer, body, reborrow) = (dispatch::lexer(), dispatch.body(), reborrow(definition));
+    let version = env!("CARGO_PKG_VERSION");
+    quote! {
+        #declaration
+
+        const _: () = {
+            use #runtime::__private as __lexgen;
+            use __lexgen::{AnyReturn as _, Lexgen as _};
+
+            __lexgen::require_version!(#version);
+
+            #statics
+            #mode_impl
+            #reborrow
+
+            #[automatically_derived]
+            impl<#(#parameters),*> __lexgen::Lexgen<#source_lifetime> for #name<#(#arguments),*> #bounds {
+                type Extras = #extras;
+                type Source = #source;
+                type Error = #error;
+                type Mode = #mode;
+                type __Memo = [__lexgen::u64; #memo_words];
+
+                const __TABLES: &'static __lexgen::Tables<'static> = &#tables;
+
+                #[inline]
+                fn lex(
+                    #lexer: &mut __lexgen::Lexer<#source_lifetime, Self>,
+                ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source_lifetime>>::Error>> {
+                    #body
+                }
+            }
+        };
+    }
+}
+
+/// What lets a stream lend its buffer to tokens that borrow.
+fn reborrow(definition: &Definition) -> Option<TokenStream> {
+    let Definition { name, signature: Signature { source_lifetime, parameters, arguments, is_unbounded, .. }, .. } =
+        definition;
+    let other = Lifetime::new("'__other", Span::call_site());
+    let renaming = Renaming(Some((source_lifetime.ident.clone(), other.ident.clone())));
+    let mut reborrowed = quote!(#(#arguments),*);
+    renaming.apply(&mut reborrowed);
+    is_unbounded.then(|| {
+        quote! {
+            #[automatically_derived]
+            impl<#other, #(#parameters),*> __lexgen::Reborrow<#other> for #name<#(#arguments),*> {
+                type Token = #name<#reborrowed>;
+            }
+        }
+    })
+}

@@ -1,0 +1,38 @@
+//! An error or a warning at a place in Rust source.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote_spanned;
+
+use crate::diagnostic::Lint;
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub span: Span,
+    /// Lines after the first show the place in a pattern, or start with `help:`.
+    pub message: String,
+    pub(super) lint: Option<Lint>,
+}
+
+impl Problem {
+    pub(super) fn error(span: Span, message: impl Into<String>) -> Self {
+        Self { span, message: message.into(), lint: None }
+    }
+
+    pub fn is_warning(&self) -> bool {
+        self.lint.is_some()
+    }
+
+    pub(super) fn to_tokens(&self) -> TokenStream {
+        let Self { span, message, lint } = self;
+        let Some(lint) = lint else { return syn::Error::new(*span, message).into_compile_error() };
+        // A macro on stable Rust can warn only by using something deprecated.
+        let name = Ident::new(lint.name(), *span);
+        quote_spanned! {*span=>
+            const _: () = {
+                #[deprecated = #message]
+                const fn #name() {}
+                #name()
+            };
+        }
+    }
+}

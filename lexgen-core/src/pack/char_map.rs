@@ -1,0 +1,76 @@
+//! A map from non-ASCII characters to small numbers, as a trie of three levels with equal nodes shared.
+
+use super::Cells;
+use crate::automata::interner::Interner;
+use crate::automata::symbols::Symbol;
+
+const FAN_OUT: u32 = 64;
+const FIRST_NON_ASCII: Symbol = 0x80;
+
+#[derive(Clone, Debug, Default)]
+pub struct CharMap {
+    pub top: Vec<u8>,
+    pub middle: Cells,
+    pub leaves: Cells,
+    pub uniform: u32,
+}
+
+impl CharMap {
+    /// `stretches` lists the first symbol of each stretch of one value, from 0 up, and that value.
+    pub(super) fn new(stretches: &[(Symbol, usize)]) -> Self {
+        let stretches = &stretches[stretches.partition_point(|&(first, _)| first <= FIRST_NON_ASCII) - 1..];
+        if let [(_, value)] = stretches {
+            return Self { uniform: *value as u32, ..Self::default() };
+        }
+        let mut builder = Builder { stretches, nodes: Default::default(), uniform: Vec::new() };
+        let pages = (0..=Symbol::from(char::MAX)).step_by((FAN_OUT * FAN_OUT) as usize);
+        let top = pages.flat_map(|first| (builder.node(1, first) as u16).to_le_bytes()).collect();
+        let [leaves, middle] = builder.nodes.map(|nodes| Cells::new(&nodes.keys().concat()));
+        Self { top, middle, leaves, uniform: 0 }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.top.len() + self.middle.bytes.len() + self.leaves.bytes.len()
+    }
+}
+
+struct Builder<'s> {
+    /// Those that have not been passed yet.
+    stretches: &'s [(Symbol, usize)],
+    /// By level, leaves first.
+    nodes: [Interner; 2],
+    /// The level and value of nodes that lie in one stretch, and their numbers. Most nodes do.
+    uniform: Vec<(usize, u32, u32)>,
+}
+
+impl Builder<'_> {
+    fn node(&mut self, level: usize, first: Symbol) -> u32 {
+        let (value, step) = (self.value_at(first), FAN_OUT.pow(level as u32));
+        let is_uniform = self.stretches.len() == 1 || self.stretches[1].0 >= first + step * FAN_OUT;
+        if is_uniform && let Some(known) = self.uniform.iter().find(|known| known.0 == level && known.1 == value) {
+            return known.2;
+        }
+        let (mut children, mut index) = ([0; FAN_OUT as usize], 0);
+        while index < FAN_OUT {
+            let symbol = first + index * step;
+            children[index as usize] = if level == 0 { self.value_at(symbol) } else { self.node(0, symbol) };
+            index += 1;
+        }
+        let number = self.nodes[level].intern(&children) as u32;
+        if is_uniform {
+            self.uniform.push((level, value, number));
+        }
+        number
+    }
+
+    /// Symbols must be asked for in ascending order.
+    fn value_at(&mut self, symbol: Symbol) -> u32 {
+        while let [_, rest @ ..] = self.stretches
+            && let [(first, _), ..] = rest
+            && *first <= symbol
+        {
+            self.stretches = rest;
+        }
+        self.stretches[0].1 as u32
+    }
+}
