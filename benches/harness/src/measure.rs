@@ -1,0 +1,21 @@
+//! The clock.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::engine::Job;
+
+/// Each job's best time. The jobs take turns, and take turns to go first, so that a busy spell on
+/// the machine or a cache warmed by the job before favours none of them.
+pub fn best_times(jobs: &mut [Job<'_>], rounds: usize) -> Vec<Duration> {
+    let mut best = vec![Duration::MAX; jobs.len()];
+    for round in 0..rounds {
+        for turn in 0..jobs.len() {
+            let job = (round + turn) % jobs.len();
+            let start = Instant::now();
+            black_box(jobs[job]());
+            best[job] = best[job].min(start.elapsed());
+        }
+    }
+    best
+}

@@ -1,0 +1,19 @@
+//! The lexers that lexgen is measured against. Nothing here depends on lexgen, so a change to it
+//! recompiles none of them.
+
+mod crates_io;
+#[cfg(any(re2c, flex))]
+mod foreign;
+mod logos_copies;
+mod rustc;
+
+use harness::Engine;
+
+pub fn all() -> Vec<Engine> {
+    let mut engines = logos_copies::engines();
+    #[cfg(any(re2c, flex))]
+    engines.extend(foreign::engines());
+    engines.extend(crates_io::engines());
+    engines.push(rustc::engine());
+    engines
+}

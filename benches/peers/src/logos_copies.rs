@@ -1,0 +1,7 @@
+//! Lexgen's grammars under logos's derive, as the build script renames them.
+
+include!(concat!(env!("OUT_DIR"), "/logos_modules.rs"));
+
+pub fn engines() -> Vec<harness::Engine> {
+    engines::all()
+}

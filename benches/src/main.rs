@@ -1,0 +1,23 @@
+//! Lexgen's side of the run-time benchmark. Everything else lives in `harness` and `peers`, so that
+//! a change to the product recompiles only this crate.
+
+#[path = "../../examples/lexers/c.rs"]
+mod c;
+#[path = "../grammars/engines.rs"]
+mod engines;
+#[path = "../grammars/javascript.rs"]
+mod javascript;
+#[path = "../../examples/lexers/json.rs"]
+mod json;
+#[path = "../grammars/python.rs"]
+mod python;
+#[path = "../../examples/lexers/rust.rs"]
+mod rust;
+#[path = "../grammars/sql.rs"]
+mod sql;
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    harness::main(engines::all().into_iter().chain(peers::all()).collect())
+}
