@@ -50,12 +50,7 @@ fn write_logos_modules(out: &Path) -> Result<()> {
 }
 
 /// Copies a file of `rules/`, with a rule for each `#[token]` of the example in place of `LITERALS`.
-fn fill_in_literals(
-    out: &Path,
-    language: &str,
-    extension: &str,
-    rule: LiteralRule,
-) -> Result<PathBuf> {
+fn fill_in_literals(out: &Path, language: &str, extension: &str, rule: LiteralRule) -> Result<PathBuf> {
     let rules: String = read(&format!("{EXAMPLES}/{language}.rs"))?
         .lines()
         .filter_map(|line| line.trim().strip_prefix("#[token(")?.strip_suffix(")]"))
@@ -78,13 +73,7 @@ fn build_c_lexers(out: &Path, tool: &str, flags: &[&str], extension: &str) -> Re
         let rules = fill_in_literals(out, language, extension, rule)?;
         let generated = out.join(format!("{tool}_{language}.c"));
         let mut command = Command::new(tool);
-        let status = match command
-            .args(flags)
-            .arg("-o")
-            .arg(&generated)
-            .arg(&rules)
-            .status()
-        {
+        let status = match command.args(flags).arg("-o").arg(&generated).arg(&rules).status() {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(()),
             status => status?,
         };

@@ -6,9 +6,8 @@ pub const RUST: &str = include_str!("../../../examples/lexers/rust.rs");
 pub const JSON: &str = include_str!("../../../examples/lexers/json.rs");
 
 const SYLLABLES: [&str; 32] = [
-    "al", "ba", "ble", "col", "con", "da", "de", "ex", "fer", "for", "gr", "have", "in", "jo",
-    "key", "lock", "ma", "nu", "or", "pre", "que", "re", "row", "se", "st", "ter", "tion", "un",
-    "val", "wi", "xy", "ze",
+    "al", "ba", "ble", "col", "con", "da", "de", "ex", "fer", "for", "gr", "have", "in", "jo", "key", "lock", "ma",
+    "nu", "or", "pre", "que", "re", "row", "se", "st", "ter", "tion", "un", "val", "wi", "xy", "ze",
 ];
 
 /// `count` case-blind keywords beside XID names, as in an SQL dialect.
@@ -43,11 +42,7 @@ fn invented_words(count: usize) -> BTreeSet<String> {
     let mut words = BTreeSet::new();
     while words.len() < count {
         let syllables = 0..2 + random_below(3);
-        words.insert(
-            syllables
-                .map(|_| SYLLABLES[random_below(SYLLABLES.len())])
-                .collect(),
-        );
+        words.insert(syllables.map(|_| SYLLABLES[random_below(SYLLABLES.len())]).collect());
     }
     words
 }
@@ -56,13 +51,8 @@ fn invented_words(count: usize) -> BTreeSet<String> {
 pub fn without_derive(grammar: &str) -> String {
     let is_lexer_line = |line: &str| {
         let starts = ["use lexgen", "#[lexgen", "#[token", "#[regex"];
-        starts
-            .iter()
-            .any(|start| line.trim_start().starts_with(start))
+        starts.iter().any(|start| line.trim_start().starts_with(start))
     };
-    let lines: Vec<&str> = grammar
-        .lines()
-        .filter(|line| !is_lexer_line(line))
-        .collect();
+    let lines: Vec<&str> = grammar.lines().filter(|line| !is_lexer_line(line)).collect();
     lines.join("\n").replace("Lexgen, ", "")
 }

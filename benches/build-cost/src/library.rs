@@ -14,17 +14,11 @@ pub const LEXGEN: Library = Library {
     dependency: r#"lexgen-runtime = { path = "../../../../lexgen-runtime" }"#,
 };
 
-pub const LOGOS: Library = Library {
-    name: "logos",
-    derive: "Logos",
-    dependency: r#"logos = "=0.16.2""#,
-};
+pub const LOGOS: Library = Library { name: "logos", derive: "Logos", dependency: r#"logos = "=0.16.2""# };
 
 impl Library {
     /// Turns source written for lexgen into source for this library.
     pub fn translate(self, source: &str) -> String {
-        source
-            .replace(LEXGEN.name, self.name)
-            .replace(LEXGEN.derive, self.derive)
+        source.replace(LEXGEN.name, self.name).replace(LEXGEN.derive, self.derive)
     }
 }

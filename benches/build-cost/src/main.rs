@@ -34,10 +34,7 @@ fn main() -> Result<()> {
         rows => rows,
     };
     let mut out = io::stdout();
-    writeln!(
-        out,
-        "| measure | lexgen | logos | share of logos's |\n|---|--:|--:|--:|"
-    )?;
+    writeln!(out, "| measure | lexgen | logos | share of logos's |\n|---|--:|--:|--:|")?;
     for row in rows {
         let ours = row.measure(library::LEXGEN, options.rounds)?;
         let theirs = match row.is_compared() && !options.lexgen_only {
@@ -45,10 +42,9 @@ fn main() -> Result<()> {
             false => Vec::new(),
         };
         for (index, figure) in ours.iter().enumerate() {
-            let comparison = theirs.get(index).map_or_else(
-                || "|".to_owned(),
-                |logos| format!("{logos} | {:.3}", figure.amount / logos.amount),
-            );
+            let comparison = theirs
+                .get(index)
+                .map_or_else(|| "|".to_owned(), |logos| format!("{logos} | {:.3}", figure.amount / logos.amount));
             writeln!(out, "| {} | {figure} | {comparison} |", figure.measure)?;
         }
     }

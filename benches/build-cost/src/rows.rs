@@ -58,11 +58,7 @@ impl Display for Figure {
 impl Figure {
     fn new(subject: &str, measure: &str, amount: f64, unit: Unit) -> Self {
         let measure = format!("{subject}: {measure}");
-        Self {
-            measure,
-            amount,
-            unit,
-        }
+        Self { measure, amount, unit }
     }
 
     fn time(subject: &str, measure: &str, cost: Cost) -> Self {
@@ -81,12 +77,7 @@ impl Row {
             Self::Typical => rebuilds(scratch, "XID names", grammar::RUST, rounds),
             Self::Keywords => {
                 let grammar = grammar::with_keywords(KEYWORD_COUNTS[0]);
-                rebuilds(
-                    scratch,
-                    "case-blind keywords and XID names",
-                    &grammar,
-                    rounds,
-                )
+                rebuilds(scratch, "case-blind keywords and XID names", &grammar, rounds)
             }
             Self::Clean => clean_builds(scratch, rounds),
             Self::Scaling => scaling(scratch, rounds),
@@ -95,24 +86,12 @@ impl Row {
     }
 }
 
-fn rebuilds(
-    scratch: &Scratch,
-    features: &str,
-    grammar: &str,
-    rounds: NonZeroUsize,
-) -> Result<Vec<Figure>> {
+fn rebuilds(scratch: &Scratch, features: &str, grammar: &str, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
     let attributes = ["#[token(", "#[regex(", "#[lexgen(skip"];
-    let rules: usize = attributes
-        .map(|start| grammar.matches(start).count())
-        .iter()
-        .sum();
+    let rules: usize = attributes.map(|start| grammar.matches(start).count()).iter().sum();
     let subject = &format!("{rules} rules with {features}");
 
-    scratch.rebuild(
-        Build::Release,
-        &main_over("text.bytes()"),
-        NonZeroUsize::MIN,
-    )?;
+    scratch.rebuild(Build::Release, &main_over("text.bytes()"), NonZeroUsize::MIN)?;
     let bytes_without_lexer = scratch.release_bytes()?;
     let check = scratch.rebuild(Build::Check, &program(grammar), rounds)?;
     let release = scratch.rebuild(Build::Release, &program(grammar), rounds)?;
@@ -120,12 +99,7 @@ fn rebuilds(
     Ok(vec![
         Figure::time(subject, "`cargo check`", check),
         Figure::time(subject, "`--release`", release),
-        Figure::new(
-            subject,
-            "code and tables",
-            bytes as f64 / 1e3,
-            Unit::Kilobytes,
-        ),
+        Figure::new(subject, "code and tables", bytes as f64 / 1e3, Unit::Kilobytes),
     ])
 }
 
@@ -134,29 +108,17 @@ fn clean_builds(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> 
         let cost = scratch.clean_build(build, &program(grammar::JSON), rounds)?;
         Ok(Figure::time("clean build with dependencies", label, cost))
     };
-    [(Build::Debug, "debug"), (Build::Release, "`--release`")]
-        .into_iter()
-        .map(measure)
-        .collect()
+    [(Build::Debug, "debug"), (Build::Release, "`--release`")].into_iter().map(measure).collect()
 }
 
 fn scaling(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
     let mut figures = Vec::new();
     for count in KEYWORD_COUNTS {
-        let cost = scratch.rebuild(
-            Build::Check,
-            &program(&grammar::with_keywords(count)),
-            rounds,
-        )?;
+        let cost = scratch.rebuild(Build::Check, &program(&grammar::with_keywords(count)), rounds)?;
         let subject = &format!("{count} keywords");
         figures.extend([
             Figure::time(subject, "`cargo check`", cost),
-            Figure::new(
-                subject,
-                "peak memory",
-                cost.peak_bytes as f64 / 1e6,
-                Unit::Megabytes,
-            ),
+            Figure::new(subject, "peak memory", cost.peak_bytes as f64 / 1e6, Unit::Megabytes),
         ]);
     }
     Ok(figures)
@@ -172,12 +134,7 @@ fn expansion(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
     let plain = check_copies(&grammar::without_derive(grammar::JSON))?;
     let added = check_copies(grammar::JSON)?.time.saturating_sub(plain.time);
     let each = added.as_secs_f64() * 1e3 / SMALL_LEXERS as f64;
-    Ok(vec![Figure::new(
-        "JSON lexer",
-        "expanding and checking",
-        each,
-        Unit::Milliseconds,
-    )])
+    Ok(vec![Figure::new("JSON lexer", "expanding and checking", each, Unit::Milliseconds)])
 }
 
 fn program(grammar: &str) -> String {

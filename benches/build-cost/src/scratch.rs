@@ -79,24 +79,13 @@ impl Scratch {
         let path = self.directory.join("target/release/user");
         let bytes = fs::read(path.with_extension(std::env::consts::EXE_EXTENSION))?;
         let executable = object::File::parse(&*bytes)?;
-        let counted = [
-            Text,
-            Data,
-            ReadOnlyData,
-            ReadOnlyDataWithRel,
-            ReadOnlyString,
-        ];
-        let sections = executable
-            .sections()
-            .filter(|section| counted.contains(&section.kind()));
+        let counted = [Text, Data, ReadOnlyData, ReadOnlyDataWithRel, ReadOnlyString];
+        let sections = executable.sections().filter(|section| counted.contains(&section.kind()));
         Ok(sections.map(|section| section.size()).sum())
     }
 
     fn write_main(&self, program: &str) -> Result<()> {
-        Ok(fs::write(
-            self.directory.join("src/main.rs"),
-            self.library.translate(program),
-        )?)
+        Ok(fs::write(self.directory.join("src/main.rs"), self.library.translate(program))?)
     }
 
     fn build(&self, build: Build) -> Result<Cost> {
@@ -121,14 +110,8 @@ impl Scratch {
             .context("cannot run `cargo`")?
             .wait4()?;
         let (command, place) = (arguments.join(" "), self.directory.display());
-        ensure!(
-            usage.status.success(),
-            "`cargo {command}` failed in {place}"
-        );
-        Ok(Cost {
-            time: start.elapsed(),
-            peak_bytes: usage.rusage.maxrss,
-        })
+        ensure!(usage.status.success(), "`cargo {command}` failed in {place}");
+        Ok(Cost { time: start.elapsed(), peak_bytes: usage.rusage.maxrss })
     }
 }
 

@@ -18,10 +18,7 @@ pub struct Chart<'t>(pub &'t [Table]);
 impl Display for Chart<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let rows = self.0.iter().flat_map(|table| &table.rows);
-        let largest = rows
-            .flat_map(bars)
-            .map(|(_, ratio)| ratio)
-            .fold(1.0, f64::max);
+        let largest = rows.flat_map(bars).map(|(_, ratio)| ratio).fold(1.0, f64::max);
         let height = TITLE_HEIGHT + self.0.iter().map(table_height).sum::<usize>() + MARGIN;
         writeln!(
             f,
@@ -40,26 +37,13 @@ impl Display for Chart<'_> {
 
 fn draw_table(f: &mut Formatter<'_>, table: &Table, top: usize, unit: f64) -> fmt::Result {
     let title = table.scenario.title();
-    writeln!(
-        f,
-        r#"<text x="{MARGIN}" y="{}" font-weight="bold">{title}</text>"#,
-        top + 22
-    )?;
+    writeln!(f, r#"<text x="{MARGIN}" y="{}" font-weight="bold">{title}</text>"#, top + 22)?;
     let (logos, bars_top) = (BARS_LEFT as f64 + unit, top + TITLE_HEIGHT);
     let bottom = top + table_height(table);
-    writeln!(
-        f,
-        r#"<path d="M{logos:.1} {}V{bottom}" stroke="gray" stroke-dasharray="3"/>"#,
-        bars_top - ROW_GAP / 2
-    )?;
+    writeln!(f, r#"<path d="M{logos:.1} {}V{bottom}" stroke="gray" stroke-dasharray="3"/>"#, bars_top - ROW_GAP / 2)?;
     let mut y = bars_top;
     for row in &table.rows {
-        writeln!(
-            f,
-            r#"<text x="{MARGIN}" y="{}">{}</text>"#,
-            y + 11,
-            row.label()
-        )?;
+        writeln!(f, r#"<text x="{MARGIN}" y="{}">{}</text>"#, y + 11, row.label())?;
         for (engine, ratio) in bars(row) {
             draw_bar(f, engine, ratio, y, unit)?;
             y += BAR_PITCH;
@@ -69,13 +53,7 @@ fn draw_table(f: &mut Formatter<'_>, table: &Table, top: usize, unit: f64) -> fm
     Ok(())
 }
 
-fn draw_bar(
-    f: &mut Formatter<'_>,
-    engine: EngineName,
-    ratio: f64,
-    y: usize,
-    unit: f64,
-) -> fmt::Result {
+fn draw_bar(f: &mut Formatter<'_>, engine: EngineName, ratio: f64, y: usize, unit: f64) -> fmt::Result {
     let colour = match engine {
         EngineName::Lexgen => "#1f6fb2",
         _ => "#b9c0c7",

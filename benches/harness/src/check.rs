@@ -10,8 +10,7 @@ use crate::lexeme::{Lexeme, Role};
 pub fn agreement(reference: &Engine, engines: &[&Engine], text: &str) -> Result<usize> {
     let expected = (reference.lexemes)(text);
     // rustc's lexer has rules of its own: it yields blanks, and operators a character at a time.
-    let comparable =
-        |engine: &&&Engine| ![reference.name, EngineName::Rustc].contains(&engine.name);
+    let comparable = |engine: &&&Engine| ![reference.name, EngineName::Rustc].contains(&engine.name);
     for engine in engines.iter().filter(comparable) {
         let found = (engine.lexemes)(text);
         let agree = |(expected, found): &(&Lexeme, &Lexeme)| match engine.name.is_derived() {
@@ -27,10 +26,7 @@ pub fn agreement(reference: &Engine, engines: &[&Engine], text: &str) -> Result<
             );
         }
     }
-    Ok(expected
-        .iter()
-        .filter(|lexeme| lexeme.role == Role::Unmatched)
-        .count())
+    Ok(expected.iter().filter(|lexeme| lexeme.role == Role::Unmatched).count())
 }
 
 fn describe(engine: &Engine, lexeme: Option<&Lexeme>, text: &str) -> String {
@@ -38,9 +34,7 @@ fn describe(engine: &Engine, lexeme: Option<&Lexeme>, text: &str) -> String {
     let Some(lexeme) = lexeme else {
         return format!("{name}: the end of input");
     };
-    let slice = text
-        .get(lexeme.span.clone())
-        .unwrap_or("(not a slice of the input)");
+    let slice = text.get(lexeme.span.clone()).unwrap_or("(not a slice of the input)");
     let excerpt: String = slice.chars().take(80).collect();
     format!("{name}: {lexeme:?} {excerpt:?}")
 }

@@ -61,23 +61,14 @@ pub fn main(engines: Vec<Engine>) -> ExitCode {
 fn run(options: &Options, engines: &[Engine]) -> Result<()> {
     for name in selected(&options.engine) {
         if engines.iter().all(|engine| engine.name != name) {
-            eprintln!(
-                "notice: skipping {}, which was not installed at build time",
-                name.label()
-            );
+            eprintln!("notice: skipping {}, which was not installed at build time", name.label());
         }
     }
     let mut tables = Vec::new();
     for scenario in selected(&options.scenario) {
         let mut rows = Vec::new();
         for corpus in CORPORA.iter().filter(|corpus| scenario.reads(corpus)) {
-            let place = || {
-                format!(
-                    "{}, {} ({scenario:?})",
-                    corpus.language.label(),
-                    corpus.name
-                )
-            };
+            let place = || format!("{}, {} ({scenario:?})", corpus.language.label(), corpus.name);
             rows.extend(measure_row(options, engines, scenario, corpus).with_context(place)?);
         }
         if !rows.is_empty() {
@@ -98,15 +89,8 @@ fn run(options: &Options, engines: &[Engine]) -> Result<()> {
 }
 
 /// `None` where the filters leave the row out.
-fn measure_row(
-    options: &Options,
-    engines: &[Engine],
-    scenario: Scenario,
-    corpus: &Corpus,
-) -> Result<Option<Row>> {
-    let mut of_language = engines
-        .iter()
-        .filter(|engine| engine.language == corpus.language);
+fn measure_row(options: &Options, engines: &[Engine], scenario: Scenario, corpus: &Corpus) -> Result<Option<Row>> {
+    let mut of_language = engines.iter().filter(|engine| engine.language == corpus.language);
     let chosen: Vec<&Engine> = (of_language.clone())
         .filter(|engine| scenario.admits(engine.name) && passes(&options.engine, &engine.name))
         .collect();
@@ -127,10 +111,7 @@ fn measure_row(
         let unmatched: usize = texts.iter().map(check).sum::<Result<_>>()?;
         if unmatched > 0 {
             let language = corpus.language.label();
-            eprintln!(
-                "notice: {language}, {}: unmatched places: {unmatched}",
-                corpus.name
-            );
+            eprintln!("notice: {language}, {}: unmatched places: {unmatched}", corpus.name);
         }
     }
 
@@ -143,11 +124,7 @@ fn measure_row(
         language: corpus.language,
         corpus: corpus.name,
         megabytes,
-        megabytes_per_second: chosen
-            .iter()
-            .map(|engine| engine.name)
-            .zip(speeds)
-            .collect(),
+        megabytes_per_second: chosen.iter().map(|engine| engine.name).zip(speeds).collect(),
     }))
 }
 
@@ -156,10 +133,7 @@ fn passes<T: PartialEq>(filter: &[T], value: &T) -> bool {
 }
 
 fn selected<T: ValueEnum + PartialEq>(filter: &[T]) -> impl Iterator<Item = T> {
-    T::value_variants()
-        .iter()
-        .filter(|value| passes(filter, value))
-        .cloned()
+    T::value_variants().iter().filter(|value| passes(filter, value)).cloned()
 }
 
 fn write_file(path: &Path, contents: &str) -> Result<()> {

@@ -44,7 +44,5 @@ pub fn parse<S: Scanner>(text: &mut S::Text<'_>) -> usize {
         Role::Other => checksum = checksum.rotate_left(5) ^ kind,
         Role::Unmatched => open_groups.clear(),
     });
-    names_by_length
-        .iter()
-        .fold(checksum, |all, count| all.rotate_left(1) ^ count)
+    names_by_length.iter().fold(checksum, |all, count| all.rotate_left(1) ^ count)
 }

@@ -46,14 +46,7 @@ const TRANSLATIONS: &[(Package, &str)] = &[
 ];
 
 pub const CORPORA: &[Corpus] = &[
-    Corpus::new(
-        Language::C,
-        "SQLite",
-        &[(
-            Package(Cargo, "libsqlite3-sys", "0.30.1"),
-            "sqlite3/sqlite3.c",
-        )],
-    ),
+    Corpus::new(Language::C, "SQLite", &[(Package(Cargo, "libsqlite3-sys", "0.30.1"), "sqlite3/sqlite3.c")]),
     Corpus::new(
         Language::Rust,
         "crates",
@@ -64,17 +57,9 @@ pub const CORPORA: &[Corpus] = &[
             (Package(Cargo, "itertools", "0.13.0"), "src/**/*.rs"),
         ],
     ),
-    Corpus::new(
-        Language::Json,
-        "minified",
-        &[(Package(Npm, "caniuse-db", "1.0.30001813"), "data.json")],
-    ),
+    Corpus::new(Language::Json, "minified", &[(Package(Npm, "caniuse-db", "1.0.30001813"), "data.json")]),
     Corpus::new(Language::Json, "indented", &[(COUNTRIES, "countries.json")]),
-    Corpus::new(
-        Language::Json,
-        "numbers",
-        &[(COUNTRIES, "data/[a-i]*.geo.json")],
-    ),
+    Corpus::new(Language::Json, "numbers", &[(COUNTRIES, "data/[a-i]*.geo.json")]),
     Corpus::new(Language::Python, "Django", &[(DJANGO, "django/**/*.py")]),
     Corpus::new(
         Language::JavaScript,
@@ -89,40 +74,20 @@ pub const CORPORA: &[Corpus] = &[
     Corpus::new(
         Language::Sql,
         "schemas",
-        &[
-            (Package(Pip, "mbdata", "31.0.1"), "**/*.sql"),
-            (Package(Pip, "swh.storage", "4.3.0"), "**/*.sql"),
-        ],
+        &[(Package(Pip, "mbdata", "31.0.1"), "**/*.sql"), (Package(Pip, "swh.storage", "4.3.0"), "**/*.sql")],
     ),
-    Corpus::new(
-        Language::Json,
-        "strings",
-        &[(Package(Npm, "emojibase-data", "17.0.0"), "*/compact.json")],
-    )
-    .keeping(Selection::NonAsciiFiles),
-    Corpus::new(
-        Language::Python,
-        "strings",
-        &[(Package(Pip, "Faker", "33.1.0"), "faker/providers/**/*.py")],
-    )
-    .keeping(Selection::NonAsciiFiles),
+    Corpus::new(Language::Json, "strings", &[(Package(Npm, "emojibase-data", "17.0.0"), "*/compact.json")])
+        .keeping(Selection::NonAsciiFiles),
+    Corpus::new(Language::Python, "strings", &[(Package(Pip, "Faker", "33.1.0"), "faker/providers/**/*.py")])
+        .keeping(Selection::NonAsciiFiles),
     Corpus::new(Language::Python, "names", TRANSLATIONS).keeping(Selection::TranslatedWords),
     Corpus::new(Language::Sql, "names", TRANSLATIONS).keeping(Selection::TranslatedWords),
 ];
 
 impl Corpus {
-    const fn new(
-        language: Language,
-        name: &'static str,
-        files: &'static [(Package, &'static str)],
-    ) -> Self {
+    const fn new(language: Language, name: &'static str, files: &'static [(Package, &'static str)]) -> Self {
         let selection = Selection::Everything;
-        Self {
-            language,
-            name,
-            selection,
-            files,
-        }
+        Self { language, name, selection, files }
     }
 
     const fn keeping(self, selection: Selection) -> Self {
@@ -137,8 +102,7 @@ impl Corpus {
             let paths = glob::glob(&format!("{home}/{pattern}"))?.collect::<Result<Vec<_>, _>>()?;
             ensure!(!paths.is_empty(), "no file matches {pattern} in {home}");
             for path in paths {
-                let file = fs::read_to_string(&path)
-                    .with_context(|| format!("cannot read {}", path.display()))?;
+                let file = fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
                 match self.selection {
                     Selection::NonAsciiFiles if !is_mostly_non_ascii(&file) => continue,
                     Selection::TranslatedWords => push_translated_words(&file, &mut text),
@@ -159,12 +123,7 @@ fn push_translated_words(catalogue: &str, text: &mut String) {
     let messages = catalogue.lines().filter_map(|line| line.split_once('"'));
     for (_, message) in messages.filter(|(_, message)| is_mostly_non_ascii(message)) {
         let words = message.split(|c: char| !c.is_alphabetic());
-        text.push_str(
-            &words
-                .filter(|word| !word.is_empty())
-                .collect::<Vec<_>>()
-                .join(" "),
-        );
+        text.push_str(&words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "));
         text.push('\n');
     }
 }

@@ -89,12 +89,7 @@ pub struct Engine {
 impl Engine {
     /// The consumers are instantiated for `S` in the crate that calls this.
     pub fn new<S: Scanner>(name: EngineName, language: Language) -> Self {
-        Self {
-            name,
-            language,
-            lexemes: consumer::collect::<S>,
-            job: job::<S>,
-        }
+        Self { name, language, lexemes: consumer::collect::<S>, job: job::<S> }
     }
 }
 

@@ -44,18 +44,10 @@ impl Table {
     }
 
     /// The heading, the rule under it, and a cell for each row.
-    fn column(
-        &self,
-        heading: &str,
-        decimals: usize,
-        figure: impl Fn(&Row) -> Option<f64>,
-    ) -> Vec<String> {
+    fn column(&self, heading: &str, decimals: usize, figure: impl Fn(&Row) -> Option<f64>) -> Vec<String> {
         let rule = format!("{:->1$}", ":", heading.len().max(4));
         let cell = |row| figure(row).map_or_else(String::new, |x| format!("{x:.decimals$}"));
-        [heading.to_owned(), rule]
-            .into_iter()
-            .chain(self.rows.iter().map(cell))
-            .collect()
+        [heading.to_owned(), rule].into_iter().chain(self.rows.iter().map(cell)).collect()
     }
 }
 
@@ -81,10 +73,7 @@ impl Display for Table {
             writeln!(f)?;
         }
         if let Some(mean) = self.mean_ratio() {
-            writeln!(
-                f,
-                "\nGeometric mean over the languages: {mean:.2} times logos."
-            )?;
+            writeln!(f, "\nGeometric mean over the languages: {mean:.2} times logos.")?;
         }
         Ok(())
     }

@@ -27,12 +27,7 @@ impl Load<'_> for Terminated {
 
 impl Terminated {
     fn start_scan(&mut self) -> Scan {
-        Scan {
-            length: self.0.len() - TERMINATOR.len(),
-            text: self.0.as_mut_ptr(),
-            token_start: 0,
-            token_end: 0,
-        }
+        Scan { length: self.0.len() - TERMINATOR.len(), text: self.0.as_mut_ptr(), token_start: 0, token_end: 0 }
     }
 }
 
@@ -57,10 +52,7 @@ macro_rules! engine {
                     if kind == END {
                         break;
                     }
-                    visit(Lexeme::without_role(
-                        kind as usize,
-                        scan.token_start..scan.token_end,
-                    ));
+                    visit(Lexeme::without_role(kind as usize, scan.token_start..scan.token_end));
                 }
             }
         }
