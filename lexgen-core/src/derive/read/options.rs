@@ -82,7 +82,10 @@ impl Reader<'_> {
                 _ => return Err(argument.expected("export_dir = \"path\"")),
             },
             "source" => {
-                return Err(Problem::error(name.span(), "`source` is no option\nhelp: for `&[u8]`, use `utf8 = false`"));
+                return Err(Problem::error(
+                    name.span(),
+                    "`source` is no option\nhelp: for `&[u8]`, use `utf8 = false`",
+                ));
             }
             "eof" | "unmatched" => return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant"))),
             _ => return Err(values::unknown("option", name, &OPTIONS)),
