@@ -77,7 +77,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             "the checkpoint at {start}..{end} lies outside the source or inside a character"
         );
         let state = &mut self.state;
-        (state.start, state.end, state.eof_yielded, state.modes) = (start, end, eof_yielded, modes);
+        (state.start, state.eof_yielded, state.modes) = (start, eof_yielded, modes);
+        state.move_end(end);
     }
 
     /// Keeps the first `n` bytes of the current token, and gives the rest back to be lexed again.
@@ -103,6 +104,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             n <= end - start && self.source.is_boundary(start + n),
             "cannot keep {n} bytes of the token at {start}..{end}: too many, or inside a character"
         );
-        self.state.end = start + n;
+        self.state.move_end(start + n);
     }
 }

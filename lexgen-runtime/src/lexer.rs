@@ -4,7 +4,7 @@ use core::fmt::{self, Debug};
 use core::ops::Range;
 
 use crate::__private::{MemoWords, ModeStack, Text};
-use crate::engine::Input;
+use crate::engine::{Input, Window};
 use crate::position::LineCounter;
 use crate::{Lexgen, Mode, Source};
 
@@ -41,6 +41,8 @@ pub struct Lexer<'source, Token: Lexgen<'source>> {
 pub(crate) struct State<M: Mode, Memo> {
     pub start: usize,
     pub end: usize,
+    /// Lies at `end`.
+    pub window: Window,
     /// The source is only the beginning of the input.
     pub partial: bool,
     pub eof_yielded: bool,
@@ -55,12 +57,19 @@ impl<M: Mode, Memo: MemoWords> State<M, Memo> {
         Self {
             start: 0,
             end: 0,
+            window: Window::EMPTY,
             partial,
             eof_yielded: false,
             lines: LineCounter::START,
             modes: ModeStack::INITIAL,
             memo: Memo::EMPTY,
         }
+    }
+
+    #[inline(always)]
+    pub fn move_end(&mut self, end: usize) {
+        self.window = self.window.moved(end.wrapping_sub(self.end));
+        self.end = end;
     }
 }
 
@@ -164,7 +173,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             self.source.is_boundary(end),
             "Invalid Lexer bump: offset {end} is past the end of the source or inside a character"
         );
-        self.state.end = end;
+        self.state.move_end(end);
     }
 
     /// A lexer for another token type at the same span, in that type's first mode.
@@ -228,17 +237,18 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Input { bytes: Text::bytes_of(self.source), partial: self.state.partial }
     }
 
-    /// Checked, because safe code can supply the tables that the span came from.
+    /// Checked, because safe code can supply the tables that the span came from. It does not panic,
+    /// so that a slice that nobody reads costs nothing.
     #[inline]
     fn text_in(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
-        self.source.slice(span).expect("a lexer's span lies on boundaries of its source")
+        self.source.slice(span).unwrap_or_else(|| self.source.slice(0..0).expect("a source has a start"))
     }
 }
 
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         Token::lex(self)
     }

@@ -11,6 +11,8 @@ const MAX_CONSTANT_RANGES: usize = 6;
 pub(crate) struct ByteSet([u128; 2]);
 
 impl ByteSet {
+    pub const NON_ASCII: Self = Self([0, u128::MAX]);
+
     pub fn of(holds: impl Fn(u8) -> bool) -> Self {
         let (mut set, mut byte) = (Self::default(), 0);
         while byte < 256 {
@@ -38,7 +40,16 @@ impl ByteSet {
     }
 
     pub fn iter(self) -> impl Iterator<Item = u8> {
-        (0..=u8::MAX).filter(move |&byte| self.contains(byte))
+        let [mut low, mut high] = self.0;
+        std::iter::from_fn(move || {
+            let (half, base) = if low != 0 { (&mut low, 0) } else { (&mut high, 128) };
+            if *half == 0 {
+                return None;
+            }
+            let byte = base + half.trailing_zeros() as u8;
+            *half &= *half - 1;
+            Some(byte)
+        })
     }
 
     pub fn complement(self) -> Self {
@@ -47,6 +58,27 @@ impl ByteSet {
 
     pub fn union(self, other: Self) -> Self {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        self.complement().union(other).complement()
+    }
+
+    pub fn is_disjoint(self, other: Self) -> bool {
+        self.without(other) == self
+    }
+
+    pub fn only_member(self) -> Option<u8> {
+        if self.len() == 1 { self.iter().next() } else { None }
+    }
+
+    /// How likely a byte of text is to be a member, in the units of [`likelihood`].
+    pub fn weight(self) -> usize {
+        self.iter().map(likelihood).sum()
+    }
+
+    pub fn insert(&mut self, byte: u8) {
+        self.0[byte as usize >> 7] |= 1 << (byte & 127);
     }
 
     pub fn is_within(self, other: Self) -> bool {

@@ -1,173 +1,93 @@
-//! Lanes: tokens that are a first byte and then a run, found without the table.
+//! Lanes: the runs that matter most, whose sets the runtime gets as constants.
 //!
-//! A first byte joins a lane if every row that the lane's set can lead it to consumes the whole set.
-//! After the run the token ends, unless the next byte is a *continuation*: one on which any of those
-//! rows would do something else than emit the lane's action. Then the table decides.
+//! A constant needs no load that waits for the table, and lets a run do a little more than loop.
+//! Each extra has its condition beside it.
 
-use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
-use super::byte_set::{ByteSet, likelihood};
+use super::Action;
+use super::byte_set::ByteSet;
 use super::runs::is_worthwhile;
 use super::steps::{RowId, Step, StepTable};
-use super::{Action, ESCALATE};
-use crate::automata::symbols::Unit;
-use crate::pack::{self, LANES};
 
-/// Bits in a cell of the table of continuations.
-const GROUPS: usize = 8;
-/// Rows that one first byte may lead to within a lane.
-const MAX_ROWS: usize = 64;
+/// The runtime has code for this many.
+const MAX_LANES: usize = 8;
+const FEWEST_IN_A_BODY: usize = 80;
 
-#[derive(Clone, Copy, PartialEq)]
-struct Shape {
-    set: ByteSet,
-    action: Action,
-    closer: Option<(u8, Action)>,
-}
-
-/// How the bytes that lead to one row would use a lane.
-struct Candidate {
-    row: RowId,
-    shape: Shape,
-    hosts_keywords: bool,
-    continuations: ByteSet,
-    /// The row after the run, if there is only one.
-    resume: Option<RowId>,
-    weight: usize,
-}
-
-/// The lane of the first bytes that lead to `row`.
-pub(crate) struct Entrance {
+pub(crate) struct Lane {
     pub row: RowId,
-    pub lane: usize,
-    pub group: usize,
-    pub resume: Option<RowId>,
+    /// One or two steps lead here from a start.
+    pub is_near: bool,
+    pub set: ByteSet,
+    pub pair: Option<u8>,
+    pub bridge: Option<(u8, RowId)>,
+    pub closer: Option<(u8, Action)>,
 }
 
-#[derive(Default)]
-pub(crate) struct Lanes {
-    /// The likeliest first.
-    pub lanes: Vec<pack::Lane>,
-    pub entrances: Vec<Entrance>,
-    /// By group, its continuations.
-    pub groups: Vec<ByteSet>,
-}
-
-/// `loops` is by row, and `blanks` by mode.
-pub(crate) fn choose(table: &StepTable, loops: &[ByteSet], blanks: &[ByteSet]) -> Lanes {
-    let mut weights = vec![0; table.rows.len()];
-    for (mode, blanks) in blanks.iter().enumerate() {
-        for byte in blanks.complement().iter().filter(|byte| byte.is_ascii() || table.alphabet.unit == Unit::Byte) {
-            if let Step::Go { to, .. } = table.on_byte(table.start(mode), byte) {
-                weights[to] += likelihood(byte);
-            }
-        }
+/// `loops` is by row.
+pub(crate) fn choose(table: &StepTable, loops: &[ByteSet]) -> Vec<Lane> {
+    let mut rows: Vec<RowId> = (0..loops.len()).filter(|&row| is_worthwhile(loops[row])).collect();
+    let mut near: Vec<RowId> = (0..table.mode_count).map(|mode| table.start(mode)).collect();
+    for _ in 0..2 {
+        near.extend(near.clone().into_iter().filter(|&row| loops[row].is_empty()).flat_map(|row| targets(table, row)));
     }
-    let entered = weights.iter().enumerate().filter(|&(_, &weight)| weight > 0);
-    let mut candidates: Vec<_> = entered.filter_map(|(row, &weight)| candidate(table, loops, row, weight)).collect();
-    candidates.sort_by_key(|candidate| Reverse(candidate.weight));
-
-    let mut shapes: Vec<(Shape, usize)> = Vec::new();
-    for candidate in &candidates {
-        match shapes.iter_mut().find(|(shape, _)| *shape == candidate.shape) {
-            Some((_, weight)) => *weight += candidate.weight,
-            None => shapes.push((candidate.shape, candidate.weight)),
+    // Bodies of strings and comments have the longest runs. Among the others the nearest are likeliest.
+    rows.sort_by_key(|&row| (loops[row].len() < FEWEST_IN_A_BODY, !near.contains(&row)));
+    let lane = |row: RowId| {
+        let set = loops[row].as_constant().1;
+        let (pair, bridge) = (pair(table, row, set), bridge(table, loops, row, set));
+        Lane {
+            row,
+            is_near: near.contains(&row),
+            set,
+            pair,
+            bridge,
+            closer: closer(table, row).filter(|_| pair.is_none() && bridge.is_none()),
         }
-    }
-    shapes.sort_by_key(|&(_, weight)| Reverse(weight));
-
-    let mut lanes = Lanes::default();
-    for (lane, &(shape, _)) in shapes.iter().take(LANES).enumerate() {
-        let users = candidates.iter().filter(|candidate| candidate.shape == shape);
-        let hosts_keywords = users.clone().any(|user| user.hosts_keywords);
-        lanes.lanes.push(pack::Lane {
-            set: shape.set.as_constant().0,
-            action: shape.action,
-            hosts_keywords,
-            closer: shape.closer,
-        });
-        for user in users {
-            // A lane that cannot end its token goes to the table whatever follows.
-            let group = if shape.action == ESCALATE { 0 } else { lanes.group_for(user.continuations) };
-            lanes.entrances.push(Entrance { row: user.row, lane, group, resume: user.resume });
-        }
-    }
-    lanes
-}
-
-impl Lanes {
-    /// When the groups run out the nearest one grows: a needless continuation only costs time.
-    fn group_for(&mut self, continuations: ByteSet) -> usize {
-        if self.groups.len() < GROUPS && !self.groups.contains(&continuations) {
-            self.groups.push(continuations);
-        }
-        let cost = |group: &usize| {
-            let merged = self.groups[*group].union(continuations).len();
-            (merged - self.groups[*group].len(), merged)
-        };
-        let group = (0..self.groups.len()).min_by_key(cost).unwrap_or_default();
-        self.groups[group] = self.groups[group].union(continuations);
-        group
-    }
-}
-
-/// The best lane for `row`: over its own loop, or over that of a row next to it.
-fn candidate(table: &StepTable, loops: &[ByteSet], row: RowId, weight: usize) -> Option<Candidate> {
-    let mut sets = vec![loops[row]];
-    for step in &table.rows[row].by_class {
-        if let Step::Go { to, .. } = *step
-            && !sets.contains(&loops[to])
-        {
-            sets.push(loops[to]);
-        }
-    }
-    sets.retain(|&set| is_worthwhile(set));
-    sets.sort_by_key(|set| Reverse(set.len()));
-    let (set, rows) = sets.into_iter().find_map(|set| {
-        let set = set.as_constant().1;
-        Some((set, rows_within(table, row, set)?))
-    })?;
-
-    let emitted = |step| match step {
-        Step::Emit { action, consume: false, .. } => action,
-        _ => ESCALATE,
     };
-    let mut endings = rows.iter().map(|&row| emitted(table.rows[row].at_end));
-    let action = endings.next().filter(|&first| endings.all(|other| other == first)).unwrap_or(ESCALATE);
-    let continuations =
-        ByteSet::of(|byte| !set.contains(byte) && rows.iter().any(|&row| emitted(table.on_byte(row, byte)) != action));
-    let closes = |byte| match table.on_byte(row, byte) {
-        step @ Step::Emit { action, consume: true, keyword: false } => {
-            rows.iter().all(|&other| table.on_byte(other, byte) == step).then_some((byte, action))
-        }
+    rows.into_iter().take(MAX_LANES).map(lane).collect()
+}
+
+fn targets(table: &StepTable, row: RowId) -> BTreeSet<RowId> {
+    let target = |step: &Step| if let Step::Go { to, mark: false } = *step { Some(to) } else { None };
+    table.rows[row].by_class.iter().filter_map(target).collect()
+}
+
+/// The second of the two bytes that end a body such as that of `/* .. */`.
+///
+/// The one byte outside `set` leads to a second row, which stays on that byte, leaves on one more,
+/// and returns on all others. Text without the pair ends in either row, and both do the same at the
+/// next such byte and at the end of input.
+fn pair(table: &StepTable, body: RowId, set: ByteSet) -> Option<u8> {
+    let exit = set.complement().only_member()?;
+    let Step::Go { to: pending, mark: false } = table.on_byte(body, exit) else { return None };
+    let leaving = table.bytes_where(pending, |step| !step.stays_in(body) && !step.stays_in(pending));
+    let same_end = [body, pending].iter().all(|&row| table.rows[row].at_end == Step::FallBack);
+    let stays = table.bytes_where(pending, |step| step.stays_in(pending)).only_member() == Some(exit);
+    leaving.only_member().filter(|_| same_end && stays)
+}
+
+/// A byte that joins two runs of `set`, as the point of a number does, and the row of the second.
+///
+/// The byte and then any one of `set` lead to that row. It is a match whatever follows, so nothing
+/// falls back to the first run.
+fn bridge(table: &StepTable, loops: &[ByteSet], row: RowId, set: ByteSet) -> Option<(u8, RowId)> {
+    let first = set.iter().next().filter(|_| set.iter().all(|byte| byte.is_ascii()))?;
+    let beyond = |byte: u8| {
+        let Step::Go { to: middle, .. } = table.on_byte(row, byte) else { return None };
+        let Step::Go { to, .. } = table.on_byte(middle, first) else { return None };
+        let enters = |byte| matches!(table.on_byte(middle, byte), Step::Go { to: other, .. } if other == to);
+        let joins = to != row && table.rows[to].always_matches && set.is_within(loops[to]) && set.iter().all(enters);
+        joins.then_some((byte, to))
+    };
+    set.complement().iter().filter(u8::is_ascii_punctuation).find_map(beyond)
+}
+
+/// The only byte that completes a token in `row`.
+fn closer(table: &StepTable, row: RowId) -> Option<(u8, Action)> {
+    let byte = table.bytes_where(row, |step| matches!(step, Step::Emit { consume: true, .. })).only_member()?;
+    match table.on_byte(row, byte) {
+        Step::Emit { action, keyword: false, .. } => Some((byte, action)),
         _ => None,
-    };
-    let mut closers = set.complement().iter().filter(|_| action == ESCALATE).filter_map(closes);
-    let closer = closers.next().filter(|_| closers.next().is_none());
-    let resume = (rows.len() == 1).then_some(row);
-    // A run that can neither end the token nor say where it has led would be wasted.
-    if action == ESCALATE && closer.is_none() && resume.is_none() {
-        return None;
     }
-    let hosts_keywords = rows.iter().any(|&row| matches!(table.rows[row].at_end, Step::Emit { keyword: true, .. }));
-    Some(Candidate { row, shape: Shape { set, action, closer }, hosts_keywords, continuations, resume, weight })
-}
-
-/// The rows that bytes of `set` lead to from `from`, if each of them consumes them all.
-fn rows_within(table: &StepTable, from: RowId, set: ByteSet) -> Option<Vec<RowId>> {
-    let (mut rows, mut next) = (vec![from], 0);
-    let bytes: Vec<u8> = set.iter().collect();
-    while let Some(&row) = rows.get(next) {
-        next += 1;
-        for &byte in &bytes {
-            let Step::Go { to, .. } = table.on_byte(row, byte) else { return None };
-            if to != row && !rows.contains(&to) {
-                rows.push(to);
-            }
-        }
-        if rows.len() > MAX_ROWS {
-            return None;
-        }
-    }
-    Some(rows)
 }

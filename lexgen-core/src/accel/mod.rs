@@ -9,6 +9,7 @@ pub(crate) mod keywords;
 pub(crate) mod lanes;
 pub(crate) mod perfect_hash;
 pub(crate) mod runs;
+pub(crate) mod shortcut;
 pub(crate) mod steps;
 mod verdict;
 mod words;

@@ -1,17 +1,24 @@
 //! A perfect hash of the lifted keywords, by hash and displace.
 //!
-//! A key is the first 15 bytes of a lexeme and its length. Its hash picks a bucket and a home slot,
-//! and the bucket's displacement moves its keys to free slots. A slot answers only for a lexeme that
-//! equals its key, and words that a key cannot tell apart get `ESCALATE`.
+//! A key is the first 16 bytes of a lexeme, filled up with [`PAD`]. Its hash picks a home slot. Few keys
+//! get so many slots that none collide. Otherwise the hash also picks a bucket, whose displacement moves
+//! its keys to free slots. A slot answers only for a lexeme that equals its key, and words that a key
+//! cannot tell apart get `ESCALATE`.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use super::words::{Letter, Word};
 use super::{Action, ESCALATE};
 use crate::pack::Keywords;
 
 const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
-const KEY_TEXT: usize = 15;
+const KEY_TEXT: usize = 16;
+/// No `&str` holds this byte, and a word that does is not lifted.
+pub(super) const PAD: u8 = 0xFF;
+/// The most slots that a table without displacements may have, as a power of two.
+const MAX_SPARSE_BITS: u32 = 9;
+const TRIES_PER_SPARSE_SIZE: usize = 200;
 const TRIES_PER_SIZE: usize = 24;
 /// A displacement has 16 bits.
 pub(crate) const MAX_WORDS: usize = 1 << 15;
@@ -45,9 +52,10 @@ pub(crate) fn build(words: Vec<(&Word, Vec<Action>)>, mode_count: usize) -> Keyw
     let (mut table, slots) = search(&hashed);
     let slot_count = 1 << table.slot_bits;
     let key_size = if folds { 32 } else { 16 };
-    // No lexeme has the length 0, so a zeroed slot never answers.
+    // No lexeme is all padding, so an unused slot never answers.
+    let unused = [[PAD; KEY_TEXT], [0; KEY_TEXT]];
     (table.folds, table.keys, table.actions) =
-        (folds, vec![0; slot_count * key_size], vec![0; 2 * slot_count * mode_count]);
+        (folds, unused.as_flattened()[..key_size].repeat(slot_count), vec![0; 2 * slot_count * mode_count]);
     for (entry, slot) in entries.iter().zip(slots) {
         let record = [entry.key.to_le_bytes(), entry.fold_mask.to_le_bytes()];
         table.keys[slot * key_size..][..key_size].copy_from_slice(&record.as_flattened()[..key_size]);
@@ -61,13 +69,12 @@ pub(crate) fn build(words: Vec<(&Word, Vec<Action>)>, mode_count: usize) -> Keyw
 
 impl Entry {
     fn new(word: &[Letter], mut actions: Vec<Action>) -> Self {
-        let (mut key, mut fold_mask) = ([0; 16], [0; 16]);
+        let (mut key, mut fold_mask) = ([PAD; KEY_TEXT], [0; KEY_TEXT]);
         for (index, letter) in word.iter().take(KEY_TEXT).enumerate() {
             key[index] = letter.byte;
             fold_mask[index] = if letter.any_case { 0x20 } else { 0 };
         }
-        key[KEY_TEXT] = word.len() as u8;
-        if word.len() > KEY_TEXT {
+        if word.len() >= KEY_TEXT {
             actions.fill(ESCALATE);
         }
         Self { key: u128::from_le_bytes(key), fold_mask: u128::from_le_bytes(fold_mask), actions }
@@ -83,11 +90,26 @@ fn search(keys: &[u128]) -> (Keywords, Vec<usize>) {
         let mixed = (seed ^ seed >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         mixed ^ mixed >> 32 | 1
     };
+    let low_halves: BTreeSet<u64> = keys.iter().map(|&key| key as u64).collect();
+    let needs_high_half = low_halves.len() < keys.len();
+    let mut table = |slot_bits| {
+        let multipliers = [random(), if needs_high_half { random() } else { 0 }];
+        Keywords { multipliers, slot_bits, ..Keywords::default() }
+    };
+
+    // With n² / 8 slots about one try in 50 has no collision.
+    for slot_bits in (keys.len().pow(2) / 8).next_power_of_two().ilog2().max(1)..=MAX_SPARSE_BITS {
+        for table in (0..TRIES_PER_SPARSE_SIZE).map(|_| table(slot_bits)) {
+            let mut taken = vec![false; 1 << slot_bits];
+            let free_home = |&key| Some(table.hash(key).0).filter(|&home| !std::mem::replace(&mut taken[home], true));
+            if let Some(slots) = keys.iter().map(free_home).collect() {
+                return (table, slots);
+            }
+        }
+    }
     let fewest_bits = (keys.len() + keys.len() / 8).next_power_of_two().ilog2().max(1);
     for attempt in 0.. {
-        let slot_bits = (fewest_bits + (attempt / TRIES_PER_SIZE) as u32).min(16);
-        let mut table =
-            Keywords { multipliers: [random(), random()], bucket_bits: slot_bits, slot_bits, ..Keywords::default() };
+        let mut table = table((fewest_bits + (attempt / TRIES_PER_SIZE) as u32).min(16));
         if let Some(slots) = displace(keys, &mut table) {
             return (table, slots);
         }
@@ -95,19 +117,26 @@ fn search(keys: &[u128]) -> (Keywords, Vec<usize>) {
     unreachable!("the search has no end")
 }
 
+impl Keywords {
+    /// The home slot and the bucket of a key.
+    fn hash(&self, key: u128) -> (usize, usize) {
+        let [low, high] = self.multipliers;
+        let hash = (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high));
+        let both = (hash >> (64 - 2 * self.slot_bits)) as usize;
+        (both >> self.slot_bits, both % (1 << self.slot_bits))
+    }
+}
+
 /// Fills in the displacements, fullest bucket first.
 fn displace(keys: &[u128], table: &mut Keywords) -> Option<Vec<usize>> {
     let slot_count = 1usize << table.slot_bits;
-    let mut buckets = vec![Vec::new(); 1 << table.bucket_bits];
+    let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); slot_count];
     for (index, &key) in keys.iter().enumerate() {
-        let [low, high] = table.multipliers;
-        let hash = (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high));
-        let home = (hash >> (64 - table.bucket_bits - table.slot_bits)) as usize % slot_count;
-        let bucket: &mut Vec<(usize, usize)> = &mut buckets[(hash >> (64 - table.bucket_bits)) as usize];
-        if bucket.iter().any(|&(_, other)| other == home) {
+        let (home, bucket) = table.hash(key);
+        if buckets[bucket].iter().any(|&(_, other)| other == home) {
             return None;
         }
-        bucket.push((index, home));
+        buckets[bucket].push((index, home));
     }
     table.displacements = vec![0; 2 * buckets.len()];
     let mut buckets: Vec<_> = buckets.into_iter().enumerate().filter(|(_, bucket)| !bucket.is_empty()).collect();

@@ -4,6 +4,7 @@
 //! noted only on leaving a match for a state that might not be one. Whatever the next symbol alone
 //! cannot decide is `ESCALATE`, which is always sound.
 
+use super::byte_set::ByteSet;
 use super::keywords::Traces;
 use super::verdict::{Judge, Verdict};
 use super::{Action, ESCALATE};
@@ -13,10 +14,8 @@ use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
 use crate::lower::Lowered;
 
-/// A cell has 12 bits for a row or an action.
-pub(crate) const MAX_OPERAND: usize = 4095;
-/// Keeps the table of a huge DFA in proportion. The states left out are the deepest.
-const MAX_CELLS: usize = 1 << 18;
+/// A cell has 16 bits for an action, or for the first cell of a row.
+pub(crate) const MAX_OPERAND: usize = 0xFFFF;
 
 /// An index into [`StepTable::rows`].
 pub(crate) type RowId = usize;
@@ -60,6 +59,8 @@ pub(crate) struct Row {
     pub at_end: Step,
     /// On falling back to this row.
     pub fallen_back: Step,
+    /// The text so far is a token, whatever follows.
+    pub always_matches: bool,
 }
 
 /// Row 0 always escalates, and row `1 + mode` is the start of a mode.
@@ -69,6 +70,8 @@ pub(crate) struct StepTable<'a> {
     pub mode_count: usize,
     /// The class of each byte that is a symbol by itself.
     byte_classes: Vec<Class>,
+    /// By class, those bytes.
+    class_bytes: Vec<ByteSet>,
 }
 
 impl<'a> StepTable<'a> {
@@ -81,7 +84,8 @@ impl<'a> StepTable<'a> {
             row_of: vec![0; dfa.states.len()],
             queue: Vec::new(),
             first_row: 1 + lowered.mode_count,
-            max_rows: (MAX_CELLS / alphabet.len()).min(MAX_OPERAND),
+            // The states left out are the deepest.
+            max_rows: (MAX_OPERAND + 1) / (alphabet.len() + 3).min(256),
         };
         let mut rows = vec![Row::escalating(alphabet)];
         rows.extend((0..lowered.mode_count).map(|mode| builder.start_row(mode)));
@@ -89,8 +93,12 @@ impl<'a> StepTable<'a> {
             rows.push(builder.row(state));
         }
         let single_bytes = if alphabet.unit == Unit::Char { 0x80 } else { 0x100 };
-        let byte_classes = (0..single_bytes).map(|byte| alphabet.class_of(byte)).collect();
-        let mut table = Self { rows, alphabet, mode_count: lowered.mode_count, byte_classes };
+        let byte_classes: Vec<Class> = (0..single_bytes).map(|byte| alphabet.class_of(byte)).collect();
+        let mut class_bytes = vec![ByteSet::default(); alphabet.len()];
+        for (byte, &class) in byte_classes.iter().enumerate() {
+            class_bytes[class].insert(byte as u8);
+        }
+        let mut table = Self { rows, alphabet, mode_count: lowered.mode_count, byte_classes, class_bytes };
         if alphabet.unit == Unit::Char {
             table.settle_wide_bytes();
         }
@@ -105,6 +113,20 @@ impl<'a> StepTable<'a> {
     pub fn on_byte(&self, row: RowId, byte: u8) -> Step {
         let (row, classes) = (&self.rows.as_slice()[row], self.byte_classes.as_slice());
         if (byte as usize) < classes.len() { row.by_class.as_slice()[classes[byte as usize]] } else { row.wide }
+    }
+
+    /// The bytes on which the step of `row` is as wanted.
+    pub fn bytes_where(&self, row: RowId, is_wanted: impl Fn(Step) -> bool) -> ByteSet {
+        let wide = self.alphabet.unit == Unit::Char && is_wanted(self.rows[row].wide);
+        let mut bytes = if wide { ByteSet::NON_ASCII } else { ByteSet::default() };
+        let (steps, class_bytes, mut class) = (&self.rows[row].by_class[..], &self.class_bytes[..], 0);
+        while class < steps.len() {
+            if is_wanted(steps[class]) {
+                bytes = bytes.union(class_bytes[class]);
+            }
+            class += 1;
+        }
+        bytes
     }
 
     /// A character needs no decoding where all non-ASCII ones do the same, provided that the row
@@ -129,7 +151,13 @@ impl<'a> StepTable<'a> {
 impl Row {
     fn escalating(alphabet: &Alphabet) -> Self {
         let step = Step::ESCALATE;
-        Self { by_class: vec![step; alphabet.len()], wide: step, at_end: step, fallen_back: step }
+        Self {
+            by_class: vec![step; alphabet.len()],
+            wide: step,
+            at_end: step,
+            fallen_back: step,
+            always_matches: false,
+        }
     }
 }
 
@@ -190,6 +218,7 @@ impl Builder<'_> {
                 }
             }
         }
+        row.always_matches = self.always_matches(state);
         row.fallen_back = marked.unwrap_or(Step::ESCALATE);
         for &(_, class) in self.traces.exotic.range((state, 0)..(state, Class::MAX)) {
             row.by_class[class] = Step::ESCALATE;
@@ -216,7 +245,10 @@ impl Builder<'_> {
             self.row_of[target.index()] = self.first_row + self.queue.len();
             self.queue.push(target);
         }
-        let always_matches = state.accepts.last().is_some_and(|last| self.judge.lowered.is_certain(last));
-        Step::Go { to: self.row_of[target.index()], mark: from_match && !always_matches }
+        Step::Go { to: self.row_of[target.index()], mark: from_match && !self.always_matches(target) }
+    }
+
+    fn always_matches(&self, state: StateId) -> bool {
+        self.judge.dfa.states[state.index()].accepts.last().is_some_and(|last| self.judge.lowered.is_certain(last))
     }
 }

@@ -2,8 +2,9 @@
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use super::perfect_hash::PAD;
+
 const MAX_WORDS: usize = 512;
-/// A key holds one byte of length.
 const MAX_LENGTH: usize = 255;
 /// A class with more members than this is no spelling of a keyword.
 const MAX_CHOICES: usize = 8;
@@ -33,7 +34,7 @@ pub(super) fn words(pattern: &Hir) -> Option<Vec<Word>> {
     }
     let mut words = vec![Word::new()];
     extend(&mut words, pattern)?;
-    Some(words)
+    Some(words).filter(|words| words.iter().flatten().all(|letter| letter.byte != PAD))
 }
 
 /// Replaces `words` by each of them followed by each word of `pattern`.

@@ -68,6 +68,15 @@ pub(super) struct RuleSpans {
 }
 
 impl RuleSource {
+    /// Whether there is a callback that does more than a rule without one: `|lex| lex.slice()` does not.
+    pub fn runs_code(&self, definition: &Definition) -> bool {
+        let Some(callback) = &self.callback else { return false };
+        let text = callback.to_string().replace(' ', "");
+        let closure = text.strip_prefix('|').and_then(|rest| rest.split_once('|'));
+        let gives_lexeme = closure.is_some_and(|(parameter, body)| body.strip_prefix(parameter) == Some(".slice()"));
+        !(gives_lexeme && self.variant.is_some_and(|variant| definition.variants[variant].field.is_some()))
+    }
+
     /// Whether every match is dropped, and no code of the user's needs to run for it.
     pub fn only_skips(&self) -> bool {
         let Some(callback) = &self.callback else { return self.variant.is_none() };

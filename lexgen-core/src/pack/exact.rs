@@ -3,7 +3,7 @@
 use super::risky::risky_states;
 use super::{Action, Candidate, Cells, CharMap, Exact};
 use crate::accel::byte_set::ByteSet;
-use crate::accel::runs::Run;
+use crate::accel::runs;
 use crate::automata::context::UNICODE_WORD;
 use crate::automata::dfa::{Accept, DfaState};
 use crate::automata::interner::Interner;
@@ -95,7 +95,7 @@ struct AcceptTable<'a> {
 impl<'a> AcceptTable<'a> {
     fn new(compiled: &'a Compiled, run_table: &mut Vec<u8>) -> Self {
         let mut add_run = |entry: usize| {
-            let operands = Run::within(between_delimiters(compiled, entry)).operands();
+            let operands = runs::operands(between_delimiters(compiled, entry));
             run_table.extend_from_slice(operands.as_flattened());
             (run_table.len() / size_of_val(&operands) - 1) as u32
         };
@@ -140,7 +140,7 @@ impl<'a> AcceptTable<'a> {
     }
 }
 
-/// The bytes that begin no delimiter of `entry`. A run over them never stops inside a character.
+/// The bytes that begin no delimiter of `entry`.
 fn between_delimiters(compiled: &Compiled, entry: usize) -> ByteSet {
     let dfa = &compiled.minimal;
     let edges = || dfa.starts[entry].iter().flat_map(|start| &dfa.states[start.index()].edges);

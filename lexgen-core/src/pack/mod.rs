@@ -6,6 +6,7 @@
 mod cells;
 mod char_map;
 mod exact;
+mod layout;
 mod risky;
 mod tuned;
 
@@ -15,8 +16,6 @@ use crate::compile::Compiled;
 use crate::grammar::{Dialect, Then};
 pub use cells::Cells;
 pub use char_map::CharMap;
-
-pub const LANES: usize = 5;
 
 #[derive(Clone, Debug)]
 pub struct Tables {
@@ -59,24 +58,42 @@ pub struct Candidate {
 
 #[derive(Clone, Debug)]
 pub struct Tuned {
-    pub first: Vec<u8>,
-    pub blanks: ByteRanges,
-    pub lanes: [Lane; LANES],
-    pub continuations: [u8; 256],
+    pub shortcut: Shortcut,
+    pub first_steps: Vec<u8>,
     pub columns: [u8; 256],
     pub class_columns: Vec<u8>,
-    pub stride: usize,
     pub steps: Vec<u8>,
     pub starts: Vec<u8>,
+    pub lanes: Vec<Lane>,
     pub runs: Vec<u8>,
     pub keywords: Keywords,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Lane {
-    pub set: ByteRanges,
+#[derive(Clone, Debug)]
+pub struct Shortcut {
+    pub blanks: ByteRanges,
+    pub modes_with_blanks: Vec<u8>,
+    pub glued: Vec<ByteRanges>,
+    pub quoted: Option<Quoted>,
+    pub first: Vec<u8>,
+    pub objections: Vec<u8>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Quoted {
+    pub opener: u8,
+    pub body: ByteRanges,
+    pub closer: u8,
     pub action: Action,
-    pub hosts_keywords: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lane {
+    pub row: u16,
+    pub is_near: bool,
+    pub set: ByteRanges,
+    pub pair: Option<u8>,
+    pub bridge: Option<(u8, u16)>,
     pub closer: Option<(u8, Action)>,
 }
 
@@ -91,7 +108,6 @@ pub struct ByteRanges {
 pub struct Keywords {
     pub multipliers: [u64; 2],
     pub folds: bool,
-    pub bucket_bits: u32,
     pub slot_bits: u32,
     pub displacements: Vec<u8>,
     pub keys: Vec<u8>,
@@ -142,10 +158,15 @@ impl Tables {
         let Self { exact, tuned, .. } = self;
         let cells = [&exact.starts, &exact.rows, &exact.edges, &exact.accepts, &exact.actions, &exact.ranks];
         let Keywords { displacements, keys, actions, .. } = &tuned.keywords;
-        let plain = [&exact.class_sets, &tuned.first, &tuned.class_columns, &tuned.steps, &tuned.starts, &tuned.runs];
-        let by_byte = [self.byte_classes, tuned.continuations, tuned.columns];
+        let plain =
+            [&exact.class_sets, &tuned.first_steps, &tuned.class_columns, &tuned.steps, &tuned.starts, &tuned.runs];
+        let by_byte = [self.byte_classes, tuned.columns];
         cells.iter().map(|cells| cells.bytes.len()).sum::<usize>()
-            + plain.iter().chain(&[displacements, keys, actions]).map(|bytes| bytes.len()).sum::<usize>()
+            + plain
+                .iter()
+                .chain(&[displacements, keys, actions, &tuned.shortcut.first, &tuned.shortcut.objections])
+                .map(|bytes| bytes.len())
+                .sum::<usize>()
             + size_of_val(&by_byte)
             + size_of_val(&exact.candidates[..])
             + self.char_classes.bytes()

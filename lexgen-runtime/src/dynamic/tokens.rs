@@ -3,9 +3,11 @@
 use core::fmt;
 use std::vec::Vec;
 
+use lexgen_core::pack::FIRST_RULE;
+
 use super::{Lexicon, Then};
 use crate::engine::tables::Tables;
-use crate::engine::{self, Input, Match, action};
+use crate::engine::{self, Input, Match, Window, action, tiers};
 use crate::position::LineCounter;
 use crate::{Position, Span};
 
@@ -53,6 +55,7 @@ pub struct Tokens<'l, 's> {
     tables: Tables<'l>,
     input: Input<'s>,
     span: Span,
+    window: Window,
     lines: LineCounter,
     mode: usize,
     suspended: Vec<usize>,
@@ -68,6 +71,7 @@ impl<'l, 's> Tokens<'l, 's> {
             tables: lexicon.tables.borrow(),
             input: Input { bytes, partial: false },
             span: 0..0,
+            window: Window::EMPTY,
             lines: LineCounter::START,
             mode: 0,
             suspended: Vec::new(),
@@ -103,12 +107,13 @@ impl<'l, 's> Tokens<'l, 's> {
         let (memo, scratch) = self.memo.split_at_mut(words);
         let mut from = self.span.end;
         if self.tuned {
-            let found = engine::try_tuned(&self.tables, self.input, self.mode, from, memo);
+            let found = tiers::try_tuned(&self.tables, self.input, self.mode, from, &mut self.window, memo);
             if found.action != action::ESCALATE {
                 return found;
             }
             from = found.start;
         }
+        self.window = Window::EMPTY;
         engine::exact::next_match(&self.tables, self.input, self.mode, from, memo, scratch)
     }
 
@@ -137,7 +142,7 @@ impl<'l> Iterator for Tokens<'l, '_> {
                 action::SKIP => continue,
                 action::END => return None,
                 action::UNMATCHED => return Some(Err(Unexpected { span: start..end })),
-                _ => (action - action::FIRST_RULE) as usize,
+                _ => (action - FIRST_RULE) as usize,
             };
             let (rule, change) = &self.lexicon.rules[number];
             if change.is_some_and(|change| self.change_mode(change).is_none()) {

@@ -6,12 +6,13 @@
 mod block;
 pub(crate) mod exact;
 pub mod tables;
+pub(crate) mod tiers;
 mod tuned;
 mod utf8;
 
-use tables::Tables;
+pub(crate) use tuned::window::Window;
 
-/// What to do about a match. Codes from [`action::FIRST_RULE`] up belong to the grammar.
+/// What to do about a match. Higher codes belong to the grammar.
 pub mod action {
     /// Drop the text and go on.
     pub const SKIP: u32 = 0;
@@ -21,8 +22,6 @@ pub mod action {
     pub const UNMATCHED: u32 = 2;
     /// The tuned tier cannot decide. Never leaves the engine.
     pub const ESCALATE: u32 = 3;
-    /// The first code that stands for a rule.
-    pub const FIRST_RULE: u32 = 4;
 }
 
 #[derive(Clone, Copy)]
@@ -37,13 +36,4 @@ pub(crate) struct Match {
     pub action: u32,
     pub start: usize,
     pub end: usize,
-}
-
-/// The next match at or after `from` if the tuned tier can find it, or else where to escalate.
-#[inline(always)]
-pub(crate) fn try_tuned(tables: &Tables, input: Input, mode: usize, from: usize, memo: &[u64]) -> Match {
-    if exact::memo::is_active(memo) {
-        return tuned::escalate(from);
-    }
-    tuned::next_match(tables, input, mode, from)
 }

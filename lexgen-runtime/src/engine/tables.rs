@@ -18,6 +18,14 @@ pub struct Tables<'t> {
     pub tuned: Tuned<'t>,
 }
 
+impl Tables<'_> {
+    /// `mode`, as a constant where there is only one.
+    #[inline(always)]
+    pub(crate) fn known_mode(&self, mode: usize) -> usize {
+        if self.tuned.starts.len() == 2 { 0 } else { mode }
+    }
+}
+
 /// The whole minimal DFA. State 0 is dead.
 pub struct Exact<'t> {
     pub class_count: usize,
@@ -66,39 +74,59 @@ pub struct Candidate {
 
 /// The DFA without its lifted keywords, laid out for speed.
 pub struct Tuned<'t> {
-    /// By mode and first byte, four bytes: see `tuned::entry`.
-    pub first: &'t [u8],
-    /// Bytes whose runs are always skipped.
-    pub blanks: ByteSet<'t>,
-    pub lanes: [Lane<'t>; LANES],
-    /// By byte, the groups of first bytes whose token may go on with it after a lane's run.
-    pub continuations: &'t [u8; 256],
+    pub shortcut: Shortcut<'t>,
+    /// By mode and first byte, four bytes: see `tuned::step`.
+    pub first_steps: &'t [u8],
     /// The column of each byte.
     pub columns: &'t [u8; 256],
     /// The column of each class.
     pub class_columns: &'t [u8],
-    /// Columns in a row of `steps`.
-    pub stride: usize,
-    /// By state and column, two bytes: see `tuned::entry`.
+    /// By row and column, four bytes: see `tuned::step`. A row is named by its first cell.
     pub steps: &'t [u8],
-    /// The state in which each mode starts, two bytes each.
+    /// The row in which each mode starts, two bytes each.
     pub starts: &'t [u8],
-    /// By looping state, the eight vector operands of its run.
+    pub lanes: &'t [Lane<'t>],
+    /// The eight vector operands of each run that is no lane.
     pub runs: &'t [u8],
     pub keywords: Keywords<'t>,
 }
 
-pub const LANES: usize = 5;
+/// What finds simple tokens without the step table: see `tuned::shortcut`.
+pub struct Shortcut<'t> {
+    /// Bytes that are always skipped.
+    pub blanks: ByteSet<'t>,
+    /// By mode, 1 if the mode has those blanks. Empty if every mode has.
+    pub modes_with_blanks: &'t [u8],
+    /// Disjoint sets. A run of one of them is one candidate.
+    pub glued: &'t [ByteSet<'t>],
+    /// Only where no set is glued.
+    pub quoted: Option<Quoted<'t>>,
+    /// By mode and first byte, four bytes: an action, and 16 bits of groups.
+    pub first: &'t [u8],
+    /// By byte, two bytes: the groups whose candidate is no token if this byte follows it.
+    pub objections: &'t [u8],
+}
 
-/// A token that is a first byte and then a run of one set, which compiles to a few compares.
+/// A token of the first mode that is an opener, a run and a closer.
+#[derive(Clone, Copy)]
+pub struct Quoted<'t> {
+    pub opener: u8,
+    pub body: ByteSet<'t>,
+    pub closer: u8,
+    pub action: u32,
+}
+
+/// A looping row whose run compiles to a few compares with constants.
 #[derive(Clone, Copy)]
 pub struct Lane<'t> {
-    /// Empty if the lane is unused.
+    pub row: u16,
+    /// One or two steps lead here from a start.
+    pub is_near: bool,
     pub set: ByteSet<'t>,
-    /// The action at the end of the run, or `ESCALATE` if the token cannot end there.
-    pub action: u32,
-    /// The lexeme may be a lifted keyword.
-    pub hosts_keywords: bool,
+    /// The run passes a byte outside its set, unless this one follows it.
+    pub pair: Option<u8>,
+    /// The run passes this byte once if one of its set follows, and is then in this row.
+    pub bridge: Option<(u8, u16)>,
     /// A byte that completes the token after the run, and the action that follows.
     pub closer: Option<(u8, u32)>,
 }
@@ -125,11 +153,10 @@ pub struct Keywords<'t> {
     pub multipliers: [u64; 2],
     /// Some keyword ignores case: keys are hashed folded, and each is followed by its fold mask.
     pub folds: bool,
-    pub bucket_bits: u32,
     pub slot_bits: u32,
-    /// By bucket, two bytes that move its keys to free slots.
+    /// By bucket, two bytes that move its keys to free slots. Empty if no two keys collide.
     pub displacements: &'t [u8],
-    /// By slot, the first 15 bytes of a keyword and its length.
+    /// By slot, the first 16 bytes of a keyword.
     pub keys: &'t [u8],
     /// By mode and slot, two bytes.
     pub actions: &'t [u8],
@@ -159,7 +186,8 @@ pub(crate) fn record<const N: usize>(table: &[u8], index: usize) -> &[u8; N] {
     table.as_chunks().0.get(index).unwrap_or(const { &[0; N] })
 }
 
-/// A map from characters to small numbers: a trie on bits 12 up, 6 to 11, and 0 to 5.
+/// A map from characters to small numbers: a trie on bits 12 up, 6 to 11, and 0 to 5. The first 16
+/// pages are in order, so that most characters need no look at `top`.
 #[derive(Clone, Copy)]
 pub struct CharMap<'t> {
     /// Empty if every character maps to `uniform`.
@@ -176,8 +204,10 @@ impl CharMap<'_> {
             return self.uniform;
         }
         let code_point = code_point as usize;
-        let page = usize::from(u16::from_le_bytes(*record(self.top, code_point >> 12)));
-        let leaf = self.middle.get(page * 64 + (code_point >> 6 & 63)) as usize;
-        self.leaves.get(leaf * 64 + (code_point & 63))
+        let block = match code_point {
+            ..0x1_0000 => code_point >> 6,
+            _ => usize::from(u16::from_le_bytes(*record(self.top, code_point >> 12))) * 64 + (code_point >> 6 & 63),
+        };
+        self.leaves.get(self.middle.get(block) as usize * 64 + (code_point & 63))
     }
 }

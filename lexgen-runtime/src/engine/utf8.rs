@@ -1,19 +1,18 @@
 //! Decoding of single characters.
 
-/// The code point and length of the non-ASCII character at `at` of valid UTF-8.
+use super::tables::CharMap;
+
+/// The value in `map`, and the length, of the non-ASCII character at `at` of valid UTF-8.
 #[inline(always)]
-pub(super) fn decode(bytes: &[u8], at: usize) -> (u32, usize) {
-    let byte = |index: usize| bytes.get(at + index).map_or(0, |&byte| u32::from(byte));
-    let lead = byte(0);
-    let two = (lead & 0x1F) << 6 | byte(1) & 0x3F;
-    if lead < 0xE0 {
-        return (two, 2);
-    }
-    let three = two << 6 | byte(2) & 0x3F;
-    if lead < 0xF0 {
-        return (three, 3);
-    }
-    ((three << 6 | byte(3) & 0x3F) & 0x1F_FFFF, 4)
+pub(super) fn look_up(map: &CharMap, bytes: &[u8], at: usize) -> Option<(u32, usize)> {
+    let payload = |index: usize| bytes.get(at + index).map(|&byte| u32::from(byte & 0x3F));
+    let lead = u32::from(*bytes.get(at)?);
+    // Each length has a look-up of its own, which knows the range of the code point.
+    Some(match lead {
+        ..0xE0 => (map.get((lead & 0x1F) << 6 | payload(1)?), 2),
+        0xE0..0xF0 => (map.get((lead & 0x0F) << 12 | payload(1)? << 6 | payload(2)?), 3),
+        _ => (map.get((lead & 0x07) << 18 | payload(1)? << 12 | payload(2)? << 6 | payload(3)?), 4),
+    })
 }
 
 pub(super) enum Decoded {

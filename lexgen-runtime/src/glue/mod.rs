@@ -1,5 +1,6 @@
 //! What generated code uses. None of it is stable, and none of it is unsafe to call.
 
+mod advance;
 mod outcome;
 
 pub use core::convert::Into;
@@ -8,11 +9,13 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{str, u8, u64};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use advance::{advance, chosen};
 pub use outcome::{AnyReturn, CallbackReturn, Outcome, Returned, SkipReturn, call, for_skip, for_variant};
 
 pub use crate::__lexgen_require_version as require_version;
-pub use crate::engine::tables::{ByteSet, Candidate, Cells, CharMap, Exact, Keywords, Lane, Tables, Tuned};
-use crate::engine::{self, Input, Match, action};
+pub use crate::engine::tables::{
+    ByteSet, Candidate, Cells, CharMap, Exact, Keywords, Lane, Quoted, Shortcut, Tables, Tuned,
+};
 pub use crate::mode::{ModeStack, PackedStack};
 pub use crate::source::Text;
 pub use crate::{Lexer, Lexgen, Mode};
@@ -51,28 +54,6 @@ impl<const N: usize> MemoWords for [u64; N] {
 /// The same token type, borrowing from a source that lives for `'other`.
 pub trait Reborrow<'other> {
     type Token: Lexgen<'other>;
-}
-
-/// Moves the lexer to its next match, and gives the action for it.
-#[inline(always)]
-pub fn advance<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> u32 {
-    let (input, state) = (lexer.input(), &mut lexer.state);
-    let mode = usize::from(state.modes.current());
-    let mut found = engine::try_tuned(Token::__TABLES, input, mode, state.end, state.memo.as_ref());
-    if found.action == action::ESCALATE {
-        // A copy, so that the lexer's address does not escape and it can live in registers.
-        let mut memo = state.memo;
-        found = escalated(Token::__TABLES, input, mode, found.start, &mut memo);
-        state.memo = memo;
-    }
-    (state.start, state.end) = (found.start, found.end);
-    found.action
-}
-
-#[cold]
-#[inline(never)]
-fn escalated<M: MemoWords>(tables: &Tables, input: Input, mode: usize, start: usize, memo: &mut M) -> Match {
-    M::with_scratch(|scratch| engine::exact::next_match(tables, input, mode, start, memo.as_mut(), scratch))
 }
 
 /// Whether the `eof` variant is due, which it is once.

@@ -4,9 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::modes;
-use crate::accel::steps::MAX_OPERAND;
 use crate::accel::{Action, END, FIRST_RULE, SKIP};
-use crate::automata::nfa::RuleId;
 use crate::compile::Compiled;
 use crate::derive::definition::{Definition, Variant};
 use crate::grammar::Then;
@@ -14,10 +12,9 @@ use crate::grammar::Then;
 /// In the order of their actions.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Arm {
-    /// A variant without a field. These are dense, so that choosing one takes no branch.
-    Unit(usize),
-    /// A variant that holds the lexeme.
-    Slice(usize),
+    /// A variant without a field, or one that holds the lexeme. These are dense, so that choosing one
+    /// takes no branch.
+    Plain(usize),
     /// A rule with a callback or a change of mode.
     Rule(usize),
 }
@@ -40,29 +37,23 @@ impl<'a> Dispatch<'a> {
     pub fn new(definition: &'a Definition, compiled: Option<&'a Compiled>) -> Self {
         let changes_mode = |rule: usize| definition.grammar.rules[rule].then.is_some();
         let arm_of = |index: usize| match (&definition.rules[index], definition.rules[index].variant) {
-            (rule, _) if rule.callback.is_some() || changes_mode(index) => Some(Arm::Rule(index)),
-            (_, Some(variant)) if definition.variants[variant].field.is_some() => Some(Arm::Slice(variant)),
-            (_, variant) => variant.map(Arm::Unit),
+            (rule, _) if rule.runs_code(definition) || changes_mode(index) => Some(Arm::Rule(index)),
+            (_, variant) => variant.map(Arm::Plain),
         };
         let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).collect();
 
-        // The step table holds only small actions, so among thousands the lifted keywords go last.
-        let is_crowded = by_rule.len() + FIRST_RULE as usize > MAX_OPERAND;
-        let is_late = |rule| is_crowded && compiled.is_some_and(|compiled| compiled.lifted.contains(RuleId(rule)));
-        let keyed = |(rule, arm): (u32, &Option<Arm>)| Some((is_late(rule), (*arm)?));
-        let keys: Vec<Option<(bool, Arm)>> = (0..).zip(&by_rule).map(keyed).collect();
-        let mut order: Vec<(bool, Arm)> = keys.iter().flatten().copied().collect();
-        order.sort();
-        order.dedup();
+        let mut arms: Vec<Arm> = by_rule.iter().flatten().copied().collect();
+        arms.sort();
+        arms.dedup();
 
         let action = |(rule, key): (usize, &Option<_>)| match key {
             Some(key) if !definition.rules[rule].only_skips() || changes_mode(rule) => {
-                FIRST_RULE + order.partition_point(|other| other < key) as Action
+                FIRST_RULE + arms.partition_point(|other| other < key) as Action
             }
             _ => SKIP,
         };
-        let actions = keys.iter().enumerate().map(action).collect();
-        Self { definition, compiled, arms: order.into_iter().map(|(_, arm)| arm).collect(), actions }
+        let actions = by_rule.iter().enumerate().map(action).collect();
+        Self { definition, compiled, arms, actions }
     }
 
     pub fn body(&self) -> TokenStream {
@@ -102,29 +93,31 @@ impl<'a> Dispatch<'a> {
     }
 
     fn arms(&self) -> TokenStream {
-        let (mut source, mut first) = (TokenStream::new(), FIRST_RULE);
-        let (action, variants) = (Ident::new("action", Span::mixed_site()), &self.definition.variants);
-        for alike in self.arms.chunk_by(|a, b| matches!((a, b), (Arm::Unit(_), Arm::Unit(_)))) {
-            let mut numbers: Vec<_> = (first..).take(alike.len()).map(Literal::u32_unsuffixed).collect();
-            let (low, high) = (Literal::u32_unsuffixed(first), numbers.pop());
-            first += alike.len() as Action;
-            let token = |arm: &Arm| match *arm {
-                Arm::Unit(variant) | Arm::Slice(variant) => holding_lexeme(&variants[variant]),
-                Arm::Rule(rule) => self.outcome(rule),
-            };
-            let mut tokens: Vec<TokenStream> = alike.iter().map(token).collect();
-            let last = tokens.pop();
-            source.extend(match alike {
-                [Arm::Rule(_)] => quote!(#low => #last,),
-                [_] => quote!(#low => return __lexgen::Some(__lexgen::Ok(#last)),),
-                _ => quote! {
-                    #action @ #low..=#high => {
-                        return __lexgen::Some(__lexgen::Ok(match #action { #(#numbers => #tokens,)* _ => #last }));
-                    }
-                },
-            });
+        let variants = &self.definition.variants;
+        let [action, lexeme] = ["action", "lexeme"].map(|name| Ident::new(name, Span::mixed_site()));
+        let (mut plain, mut source) = (Vec::new(), TokenStream::new());
+        for (number, arm) in (FIRST_RULE..).map(Literal::u32_unsuffixed).zip(&self.arms) {
+            match *arm {
+                Arm::Plain(variant) => plain.push((number, &variants[variant])),
+                Arm::Rule(rule) => {
+                    let outcome = self.outcome(rule);
+                    source.extend(quote!(#number => #outcome,));
+                }
+            }
         }
-        source
+        let (lexer, any_field) = (lexer(), plain.iter().any(|(_, variant)| variant.field.is_some()));
+        let slice = any_field.then(|| quote!(let #lexeme = __lexgen::Lexer::slice(#lexer);));
+        let Some((high, last)) = plain.pop() else { return source };
+        let (low, last) = (Literal::u32_unsuffixed(FIRST_RULE), holding(last, &quote!(#lexeme)));
+        let numbers = plain.iter().map(|(number, _)| number);
+        let tokens = plain.iter().map(|(_, variant)| holding(variant, &quote!(#lexeme)));
+        quote! {
+            #action @ #low..=#high => {
+                #slice
+                return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(match #action { #(#numbers => #tokens,)* _ => #last })));
+            }
+            #source
+        }
     }
 
     /// Runs the callback of a rule and changes the mode. A closure of its own keeps the frame of `lex` small.
@@ -174,10 +167,15 @@ fn place_of(tokens: &TokenStream) -> Span {
 }
 
 /// The variant, with the lexeme in its field if it has one.
-fn holding_lexeme(Variant { name, field }: &Variant) -> TokenStream {
+fn holding_lexeme(variant: &Variant) -> TokenStream {
+    let lexer = lexer();
+    holding(variant, &quote!(__lexgen::Lexer::slice(#lexer)))
+}
+
+fn holding(Variant { name, field }: &Variant, lexeme: &TokenStream) -> TokenStream {
     let Some(field) = field else { return quote!(Self::#name) };
-    let (lexer, at) = (lexer(), Span::call_site().located_at(*field));
-    quote_spanned!(at=> Self::#name(__lexgen::Lexer::slice(#lexer)))
+    let at = Span::call_site().located_at(*field);
+    quote_spanned!(at=> Self::#name(#lexeme))
 }
 
 /// A function is called as it stands, so that its argument can be coerced.

@@ -66,7 +66,7 @@ pub(super) fn implementation(definition: &Definition, compiled: Option<&Compiled
 
                 const __TABLES: &'static __lexgen::Tables<'static> = &#tables;
 
-                #[inline]
+                #[inline(always)]
                 fn lex(
                     #lexer: &mut __lexgen::Lexer<#source_lifetime, Self>,
                 ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source_lifetime>>::Error>> {

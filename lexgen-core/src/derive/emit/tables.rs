@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::pack::{ByteRanges, Candidate, Cells, CharMap, Exact, Keywords, Lane, Tables, Tuned};
+use crate::pack::{ByteRanges, Candidate, Cells, CharMap, Exact, Keywords, Lane, Quoted, Shortcut, Tables, Tuned};
 
 /// A longer table becomes a `static`, so that each place that inlines the lexer shares one copy.
 const LONGEST_INLINE: usize = 32;
@@ -87,34 +87,53 @@ impl Writer {
     }
 
     fn tuned(&mut self, tuned: &Tuned) -> TokenStream {
-        let first = self.bytes("FIRST", &tuned.first);
-        let (blanks, lanes, stride) = (byte_set(&tuned.blanks), tuned.lanes.iter().map(lane), tuned.stride);
-        let continuations = self.bytes("CONTINUATIONS", &tuned.continuations);
+        let shortcut = self.shortcut(&tuned.shortcut);
+        let first_steps = self.bytes("FIRST_STEPS", &tuned.first_steps);
         let columns = self.bytes("COLUMNS", &tuned.columns);
         let class_columns = self.bytes("CLASS_COLUMNS", &tuned.class_columns);
         let steps = self.bytes("STEPS", &tuned.steps);
         let starts = self.bytes("STARTS", &tuned.starts);
+        let lanes = tuned.lanes.iter().map(lane);
         let runs = self.bytes("RUNS", &tuned.runs);
         let keywords = self.keywords(&tuned.keywords);
         quote! {
             __lexgen::Tuned {
-                first: #first,
-                blanks: #blanks,
-                lanes: [#(#lanes),*],
-                continuations: #continuations,
+                shortcut: #shortcut,
+                first_steps: #first_steps,
                 columns: #columns,
                 class_columns: #class_columns,
-                stride: #stride,
                 steps: #steps,
                 starts: #starts,
+                lanes: &[#(#lanes),*],
                 runs: #runs,
                 keywords: #keywords,
             }
         }
     }
 
+    fn shortcut(&mut self, shortcut: &Shortcut) -> TokenStream {
+        let (blanks, glued) = (byte_set(&shortcut.blanks), shortcut.glued.iter().map(byte_set));
+        let quoted = optional(shortcut.quoted.as_ref().map(|Quoted { opener, body, closer, action }| {
+            let body = byte_set(body);
+            quote!(__lexgen::Quoted { opener: #opener, body: #body, closer: #closer, action: #action })
+        }));
+        let modes_with_blanks = self.bytes("MODES_WITH_BLANKS", &shortcut.modes_with_blanks);
+        let first = self.bytes("FIRST", &shortcut.first);
+        let objections = self.bytes("OBJECTIONS", &shortcut.objections);
+        quote! {
+            __lexgen::Shortcut {
+                blanks: #blanks,
+                modes_with_blanks: #modes_with_blanks,
+                glued: &[#(#glued),*],
+                quoted: #quoted,
+                first: #first,
+                objections: #objections,
+            }
+        }
+    }
+
     fn keywords(&mut self, keywords: &Keywords) -> TokenStream {
-        let Keywords { multipliers, folds, bucket_bits, slot_bits, .. } = keywords;
+        let Keywords { multipliers, folds, slot_bits, .. } = keywords;
         let displacements = self.bytes("KEYWORD_DISPLACEMENTS", &keywords.displacements);
         let keys = self.bytes("KEYWORD_KEYS", &keywords.keys);
         let actions = self.bytes("KEYWORD_ACTIONS", &keywords.actions);
@@ -122,7 +141,6 @@ impl Writer {
             __lexgen::Keywords {
                 multipliers: [#(#multipliers),*],
                 folds: #folds,
-                bucket_bits: #bucket_bits,
                 slot_bits: #slot_bits,
                 displacements: #displacements,
                 keys: #keys,
@@ -159,11 +177,15 @@ fn candidate(candidate: &Candidate) -> TokenStream {
     }
 }
 
-fn lane(Lane { set, action, hosts_keywords, closer }: &Lane) -> TokenStream {
-    let set = byte_set(set);
-    let closer =
-        closer.map_or_else(|| quote!(__lexgen::None), |(byte, action)| quote!(__lexgen::Some((#byte, #action))));
-    quote!(__lexgen::Lane { set: #set, action: #action, hosts_keywords: #hosts_keywords, closer: #closer })
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(__lexgen::None), |value| quote!(__lexgen::Some(#value)))
+}
+
+fn lane(Lane { row, is_near, set, pair, bridge, closer }: &Lane) -> TokenStream {
+    let (set, pair) = (byte_set(set), optional(pair.map(|byte| quote!(#byte))));
+    let bridge = optional(bridge.map(|(byte, row)| quote!((#byte, #row))));
+    let closer = optional(closer.map(|(byte, action)| quote!((#byte, #action))));
+    quote!(__lexgen::Lane { row: #row, is_near: #is_near, set: #set, pair: #pair, bridge: #bridge, closer: #closer })
 }
 
 fn byte_set(ByteRanges { ranges, folded_ranges, negated }: &ByteRanges) -> TokenStream {

@@ -41,8 +41,8 @@ impl<'a> Dfa<'a> {
             let class = self.tables.byte_classes[usize::from(byte)].into();
             return Some(Symbol { class, length: 1 });
         }
-        let (code_point, length) = utf8::decode(self.input.bytes, at);
-        Some(Symbol { class: self.tables.char_classes.get(code_point) as usize, length })
+        let (class, length) = utf8::look_up(&self.tables.char_classes, self.input.bytes, at)?;
+        Some(Symbol { class: class as usize, length })
     }
 
     #[inline]

@@ -23,7 +23,11 @@ impl Nesting {
     pub fn balance(&mut self, dfa: Dfa) -> Result<bool, NeedMore> {
         let between = Operands::new(dfa.tables.tuned.runs, self.rule.between_delimiters);
         while self.depth > 0 {
-            self.at = between.run_in_ranges(dfa.input.bytes, self.at).unwrap_or(self.at);
+            self.at = between.run(dfa.input.bytes, self.at);
+            // A run may stop inside a character, which begins no delimiter.
+            while dfa.tables.utf8 && dfa.input.bytes.get(self.at).is_some_and(|byte| byte & 0xC0 == 0x80) {
+                self.at += 1;
+            }
             let Some(symbol) = dfa.symbol(self.at) else {
                 return if dfa.input.partial { Err(NeedMore) } else { Ok(false) };
             };

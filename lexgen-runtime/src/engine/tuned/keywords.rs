@@ -1,57 +1,68 @@
 //! Finding a lifted keyword by a perfect hash of the lexeme, without a branch on the answer.
+//!
+//! A key is the first 16 bytes of a lexeme, filled up with `PAD`. So the table answers `ESCALATE` for
+//! keywords of that length and more.
 
 use core::hint::select_unpredictable;
 
-use crate::engine::tables::{Keywords, record};
+use crate::engine::tables::{Tables, record};
 
-const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
+const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
+/// No `&str` holds this byte, and no lifted keyword.
+const PAD: u8 = 0xFF;
 
-/// By length, the bytes of a lexeme that go into its key.
-static KEPT: [u128; 16] = {
-    let mut masks = [0; 16];
-    let mut length = 1;
+/// By length, the filling of a key.
+const PADDING: &[[u64; 2]; 17] = &{
+    let (mut padding, mut length) = ([[0; 2]; 17], 0);
     while length < 16 {
-        masks[length] = masks[length - 1] << 8 | 0xFF;
+        let filling = u128::MAX << (8 * length);
+        padding[length] = [filling as u64, (filling >> 64) as u64];
         length += 1;
     }
-    masks
+    padding
 };
 
-/// The action of the keyword at `start..end`, or `otherwise` if that text is none.
-///
-/// A key holds only 15 bytes of text, so the table answers `ESCALATE` for longer keywords.
+/// The action of the keyword of `length` bytes that `text` starts with, or `otherwise` if that is none.
 #[inline(always)]
-pub(super) fn action(table: &Keywords, mode: usize, bytes: &[u8], (start, end): (usize, usize), otherwise: u32) -> u32 {
+pub(super) fn action(tables: &Tables, mode: usize, text: &[u8; 16], length: usize, otherwise: u32) -> u32 {
+    let table = &tables.tuned.keywords;
     if table.keys.is_empty() {
         return otherwise;
     }
-    let length = end - start;
-    let key = sixteen_bytes(bytes, start) & KEPT[length.min(15)] | (length as u128) << 120;
-    let hashed = if table.folds { key | CASE_BITS } else { key };
-    let hash = (hashed as u64)
-        .wrapping_mul(table.multipliers[0])
-        .wrapping_add(((hashed >> 64) as u64).wrapping_mul(table.multipliers[1]));
-    let bucket = (hash >> (64 - table.bucket_bits)) as usize;
-    let displacement = u16::from_le_bytes(*record(table.displacements, bucket));
-    let home = (hash >> (64 - table.bucket_bits - table.slot_bits)) as usize;
-    let slot = (home ^ usize::from(displacement)) & ((1 << table.slot_bits) - 1);
+    let length = length.min(16);
+    let half = |table: &[u8], index: usize| u64::from_le_bytes(*record(table, index));
+    let [low, high] = [half(text, 0) | PADDING[length][0], half(text, 1) | PADDING[length][1]];
 
-    let stored = |index| u128::from_le_bytes(*record(table.keys, index));
-    let found = if table.folds { key | stored(2 * slot + 1) == stored(2 * slot) } else { key == stored(slot) };
+    let blind = if table.folds { CASE_BITS } else { 0 };
+    let [for_low, for_high] = table.multipliers;
+    let hash = (low | blind).wrapping_mul(for_low).wrapping_add((high | blind).wrapping_mul(for_high));
+    let mut slot = (hash >> (64 - table.slot_bits)) as usize;
+    if !table.displacements.is_empty() {
+        let bucket = (hash >> (64 - 2 * table.slot_bits)) as usize & ((1 << table.slot_bits) - 1);
+        slot ^= usize::from(u16::from_le_bytes(*record(table.displacements, bucket))) & ((1 << table.slot_bits) - 1);
+    }
+
+    let stored = |index| half(table.keys, index);
+    let difference = match table.folds {
+        true => {
+            ((low | stored(4 * slot + 2)) ^ stored(4 * slot)) | ((high | stored(4 * slot + 3)) ^ stored(4 * slot + 1))
+        }
+        false => (low ^ stored(2 * slot)) | (high ^ stored(2 * slot + 1)),
+    };
+    let ends_like_padding = !tables.utf8 && text[length.wrapping_sub(1) % 16] == PAD;
     let action = u16::from_le_bytes(*record(table.actions, mode << table.slot_bits | slot));
-    // The key holds only the low byte of the length.
-    select_unpredictable(found & (length < 256), action.into(), otherwise)
+    select_unpredictable((difference == 0) & !ends_like_padding, action.into(), otherwise)
 }
 
 /// The bytes from `start`, with zeros for those past the end.
 #[inline(always)]
-fn sixteen_bytes(bytes: &[u8], start: usize) -> u128 {
+pub(super) fn text_at(bytes: &[u8], start: usize) -> [u8; 16] {
     let rest = bytes.get(start..).unwrap_or_default();
     if let Some(block) = rest.first_chunk() {
-        u128::from_le_bytes(*block)
+        *block
     } else if let Some(block) = bytes.last_chunk() {
-        u128::from_le_bytes(*block).wrapping_shr(8 * (16 - rest.len()) as u32)
+        u128::from_le_bytes(*block).wrapping_shr(8 * (16 - rest.len()) as u32).to_le_bytes()
     } else {
-        rest.iter().rfold(0, |block, &byte| block << 8 | u128::from(byte))
+        rest.iter().rfold(0, |block, &byte| block << 8 | u128::from(byte)).to_le_bytes()
     }
 }

@@ -1,26 +1,32 @@
 //! Runs: passing 16 bytes a step while the DFA stays where it is.
 //!
-//! Every load is a slice of the input. Near the end the last 16 bytes are loaded again and the
-//! flags shifted, and an input shorter than that has no runs at all, for which these give `None`.
+//! Every load is a slice of the input. Near the end a run either loads the last 16 bytes again and
+//! shifts the flags, or stops and leaves the rest to the step table.
 
 use crate::engine::block::Block;
 use crate::engine::tables::{ByteSet, record};
 
 const ALL: u32 = 0xFFFF;
 
-/// The first offset from `at` whose bit `stops` sets, or the end of input.
 #[inline(always)]
-fn find(bytes: &[u8], mut at: usize, stops: impl Fn(Block) -> u32) -> Option<usize> {
-    let last_block = bytes.len().checked_sub(16)?;
-    while at <= last_block {
-        let found = stops(Block::load(bytes[at..].first_chunk()?));
+pub(super) fn chunk_at(bytes: &[u8], at: usize) -> Option<&[u8; 16]> {
+    bytes.get(at..)?.first_chunk()
+}
+
+/// The first offset from `at` whose bit `stops` sets. Only with `to_end` is the last block searched.
+#[inline(always)]
+fn find(bytes: &[u8], at: usize, to_end: bool, stops: impl Fn(Block) -> u32) -> usize {
+    let Some(mut rest) = bytes.get(at..) else { return at };
+    while let Some((block, later)) = rest.split_first_chunk() {
+        let found = stops(Block::load(block));
         if found != 0 {
-            return Some(at + found.trailing_zeros() as usize);
+            return bytes.len() - rest.len() + found.trailing_zeros() as usize;
         }
-        at += 16;
+        rest = later;
     }
-    let found = stops(Block::load(bytes.last_chunk()?)) | 1 << 16;
-    Some(at + (found >> (at - last_block)).trailing_zeros() as usize)
+    let last = bytes.last_chunk().filter(|_| to_end);
+    let passed = last.map_or(0, |block| ((stops(Block::load(block)) | 1 << 16) >> (16 - rest.len())).trailing_zeros());
+    bytes.len() - rest.len() + passed as usize
 }
 
 /// Moves a range to the bottom of the signed bytes, where one comparison tests it.
@@ -34,24 +40,47 @@ fn in_range(block: Block, (low, high): (u8, u8)) -> Block {
     block.plus(Block::splat(bias)).less(Block::splat(limit))
 }
 
-/// The end of the run of a set that is a constant at the call.
-#[inline(always)]
-pub(super) fn in_set(bytes: &[u8], at: usize, set: ByteSet) -> Option<usize> {
-    find(
-        bytes,
-        at,
-        #[inline(always)]
-        |block| {
-            let mut inside = Block::splat(0);
-            for &range in set.ranges {
-                inside = inside.or(in_range(block, range));
-            }
-            for &range in set.folded_ranges {
-                inside = inside.or(in_range(block.or(Block::splat(0x20)), range));
-            }
-            inside.bits() ^ if set.negated { 0 } else { ALL }
-        },
-    )
+/// Each of these compiles to a few compares where the set is a constant.
+impl ByteSet<'_> {
+    /// A bit for each byte of `block` that is in the set.
+    #[inline(always)]
+    pub(super) fn members(self, block: Block) -> u32 {
+        let mut inside = Block::splat(0);
+        for &range in self.ranges {
+            inside = inside.or(in_range(block, range));
+        }
+        for &range in self.folded_ranges {
+            inside = inside.or(in_range(block.or(Block::splat(0x20)), range));
+        }
+        inside.bits() ^ if self.negated { ALL } else { 0 }
+    }
+
+    /// Runs to the first byte outside the set. With `pair`, that byte must follow it, except at the
+    /// end of a block.
+    #[inline(always)]
+    pub(super) fn run(self, bytes: &[u8], at: usize, pair: Option<u8>, to_end: bool) -> usize {
+        find(
+            bytes,
+            at,
+            to_end,
+            #[inline(always)]
+            |block| {
+                let confirmed = pair.map_or(ALL, |second| block.equals(Block::splat(second)).bits() >> 1 | 1 << 15);
+                !self.members(block) & confirmed
+            },
+        )
+    }
+
+    /// The length of the run within one block, on over its first stop if that is `bridge` and a member
+    /// follows, and whether it went on so.
+    #[inline(always)]
+    pub(super) fn bridged_length(self, bytes: &[u8], at: usize, bridge: u8) -> (usize, bool) {
+        let Some(block) = chunk_at(bytes, at).map(Block::load) else { return (0, false) };
+        let members = self.members(block);
+        let first_stop = !members & (members + 1);
+        let crossed = first_stop & block.equals(Block::splat(bridge)).bits() & members >> 1;
+        ((members | crossed).trailing_ones() as usize, crossed != 0)
+    }
 }
 
 /// The vector operands of a run that is chosen at run time.
@@ -64,49 +93,17 @@ impl<'t> Operands<'t> {
         Self(record(runs, index as usize))
     }
 
-    #[inline(always)]
-    fn get(self, index: usize) -> Block {
-        Block::load(record(self.0, index))
-    }
-
-    /// Runs to the first of three bytes.
-    #[inline(always)]
-    pub(super) fn run_to_bytes(self, bytes: &[u8], at: usize) -> Option<usize> {
-        find(
-            bytes,
-            at,
-            #[inline(always)]
-            |block| {
-                let is = |index| block.equals(self.get(index));
-                is(0).or(is(1)).or(is(2)).bits()
-            },
-        )
-    }
-
-    /// Runs to the first byte that the second follows. It may stop early, at a first byte that ends
-    /// a block.
-    #[inline(always)]
-    pub(super) fn run_to_pair(self, bytes: &[u8], at: usize) -> Option<usize> {
-        find(
-            bytes,
-            at,
-            #[inline(always)]
-            |block| {
-                let is = |index| block.equals(self.get(index)).bits();
-                is(0) & (is(1) >> 1 | 1 << 15)
-            },
-        )
-    }
-
     /// Runs while bytes lie in one of four ranges, each given as a bias and a limit.
     #[inline(always)]
-    pub fn run_in_ranges(self, bytes: &[u8], at: usize) -> Option<usize> {
+    pub fn run(self, bytes: &[u8], at: usize) -> usize {
+        let operand = |index| Block::load(record(self.0, index));
         find(
             bytes,
             at,
+            true,
             #[inline(always)]
             |block| {
-                let inside = |index| block.plus(self.get(index)).less(self.get(index + 1));
+                let inside = |index| block.plus(operand(index)).less(operand(index + 1));
                 inside(0).or(inside(2)).or(inside(4).or(inside(6))).bits() ^ ALL
             },
         )
