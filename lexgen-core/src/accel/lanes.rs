@@ -11,7 +11,7 @@ use super::runs::is_worthwhile;
 use super::steps::{RowId, Step, StepTable};
 
 /// The runtime has code for this many.
-const MAX_LANES: usize = 8;
+pub(crate) const MAX_LANES: usize = 8;
 const FEWEST_IN_A_BODY: usize = 80;
 
 pub(crate) struct Lane {

@@ -16,7 +16,7 @@ const GROUPS: usize = 16;
 /// Rows that one first byte may lead to within a glued set.
 const MAX_ROWS: usize = 64;
 /// Sets that the runtime tests for each window, the blanks included.
-const MAX_SETS: usize = 2;
+pub(crate) const MAX_SETS: usize = 2;
 /// Digits and blanks are no more than this many bytes.
 const MOST_IN_NO_WORD: usize = 24;
 

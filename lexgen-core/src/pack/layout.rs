@@ -13,10 +13,10 @@ mod op {
     pub const EMIT_OR_KEYWORD: u32 = 2;
     pub const FALL_BACK: u32 = 3;
     pub const DECODE: u32 = 4;
-    pub const GO: u32 = 5;
-    pub const MARK: u32 = 6;
-    pub const RUN: u32 = 7;
-    pub const LANE: u32 = 8;
+    pub const MARK: u32 = 5;
+    pub const RUN: u32 = 6;
+    pub const LANE: u32 = 7;
+    pub const GO: u32 = 0x80;
 }
 
 /// The columns for the end of input and for falling back.
@@ -124,7 +124,7 @@ impl<'a> Layout<'a> {
 
     fn cell(&self, row: RowId, column: usize) -> [u8; 4] {
         let cell = self.cells.as_slice()[column].as_slice()[row];
-        let enters = cell & 0xFF >= op::GO;
+        let enters = cell & 0xFF >= op::MARK;
         (if enters { cell & 0xFFFF | (self.first_cell(cell as RowId >> 16) as u32) << 16 } else { cell }).to_le_bytes()
     }
 }

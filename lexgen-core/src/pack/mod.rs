@@ -10,6 +10,8 @@ mod layout;
 mod risky;
 mod tuned;
 
+use crate::accel::lanes::MAX_LANES;
+use crate::accel::shortcut::MAX_SETS;
 pub use crate::accel::{Action, FIRST_RULE, SKIP};
 use crate::automata::symbols::Unit;
 use crate::compile::Compiled;
@@ -64,7 +66,7 @@ pub struct Tuned {
     pub class_columns: Vec<u8>,
     pub steps: Vec<u8>,
     pub starts: Vec<u8>,
-    pub lanes: Vec<Lane>,
+    pub lanes: [Option<Lane>; MAX_LANES],
     pub runs: Vec<u8>,
     pub keywords: Keywords,
 }
@@ -73,7 +75,7 @@ pub struct Tuned {
 pub struct Shortcut {
     pub blanks: ByteRanges,
     pub modes_with_blanks: Vec<u8>,
-    pub glued: Vec<ByteRanges>,
+    pub glued: [Option<ByteRanges>; MAX_SETS],
     pub quoted: Option<Quoted>,
     pub first: Vec<u8>,
     pub objections: Vec<u8>,

@@ -31,7 +31,7 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned {
         columns: layout.byte_columns(),
         steps: layout.steps(),
         starts: (0..table.mode_count).flat_map(|mode| layout.first_cell(table.start(mode)).to_le_bytes()).collect(),
-        lanes: lanes.iter().map(lane).collect(),
+        lanes: std::array::from_fn(|index| lanes.get(index).map(lane)),
         runs: layout.runs.iter().map(|&set| runs::operands(set).concat()).collect::<Vec<_>>().concat(),
         class_columns: layout.class_columns,
         keywords: keyword_table(compiled, actions),
@@ -58,7 +58,7 @@ fn shortcut_tables(table: &StepTable, loops: &[ByteSet], lanes: &[lanes::Lane]) 
     Shortcut {
         blanks,
         modes_with_blanks,
-        glued: glued.iter().map(|set| set.as_constant().0).collect(),
+        glued: std::array::from_fn(|index| glued.get(index).map(|set| set.as_constant().0)),
         quoted: quoted.map(|shortcut::Quoted { opener, body, closer, action }| Quoted {
             opener,
             body: body.as_constant().0,

@@ -4,7 +4,9 @@ use std::vec::Vec;
 
 use lexgen_core::pack;
 
-use crate::engine::tables::{ByteSet, Candidate, Cells, CharMap, Exact, Keywords, Lane, Tables, Tuned};
+use crate::engine::tables::{
+    ByteSet, Candidate, Cells, CharMap, Exact, Keywords, Lane, Quoted, Shortcut, Tables, Tuned,
+};
 
 #[derive(Clone)]
 pub(super) struct OwnedTables {
@@ -39,13 +41,11 @@ impl OwnedTables {
                 risky_states: exact.risky_states,
             },
             tuned: Tuned {
-                first: &tuned.first,
-                blanks: byte_set(&tuned.blanks),
-                lanes: tuned.lanes.each_ref().map(lane),
-                continuations: &tuned.continuations,
+                shortcut: shortcut(&tuned.shortcut),
+                first_steps: &tuned.first_steps,
+                lanes: tuned.lanes.each_ref().map(|packed| packed.as_ref().map(lane)),
                 columns: &tuned.columns,
                 class_columns: &tuned.class_columns,
-                stride: tuned.stride,
                 steps: &tuned.steps,
                 starts: &tuned.starts,
                 runs: &tuned.runs,
@@ -67,14 +67,30 @@ fn byte_set(set: &pack::ByteRanges) -> ByteSet<'_> {
     ByteSet { ranges: &set.ranges, folded_ranges: &set.folded_ranges, negated: set.negated }
 }
 
-fn lane(lane: &pack::Lane) -> Lane<'_> {
-    Lane { set: byte_set(&lane.set), action: lane.action, hosts_keywords: lane.hosts_keywords, closer: lane.closer }
+fn shortcut(packed: &pack::Shortcut) -> Shortcut<'_> {
+    let quoted = packed.quoted.as_ref();
+    Shortcut {
+        blanks: byte_set(&packed.blanks),
+        modes_with_blanks: &packed.modes_with_blanks,
+        glued: packed.glued.each_ref().map(|set| set.as_ref().map(byte_set)),
+        quoted: quoted.map(|&pack::Quoted { opener, ref body, closer, action }| Quoted {
+            opener,
+            body: byte_set(body),
+            closer,
+            action,
+        }),
+        first: &packed.first,
+        objections: &packed.objections,
+    }
+}
+
+fn lane(&pack::Lane { row, is_near, ref set, pair, bridge, closer }: &pack::Lane) -> Lane<'_> {
+    Lane { row, is_near, set: byte_set(set), pair, bridge, closer }
 }
 
 fn keywords(table: &pack::Keywords) -> Keywords<'_> {
-    let &pack::Keywords { multipliers, folds, bucket_bits, slot_bits, ref displacements, ref keys, ref actions } =
-        table;
-    Keywords { multipliers, folds, bucket_bits, slot_bits, displacements, keys, actions }
+    let &pack::Keywords { multipliers, folds, slot_bits, ref displacements, ref keys, ref actions } = table;
+    Keywords { multipliers, folds, slot_bits, displacements, keys, actions }
 }
 
 fn candidate(packed: &pack::Candidate) -> Candidate {

@@ -85,7 +85,7 @@ pub struct Tuned<'t> {
     pub steps: &'t [u8],
     /// The row in which each mode starts, two bytes each.
     pub starts: &'t [u8],
-    pub lanes: &'t [Lane<'t>],
+    pub lanes: [Option<Lane<'t>>; 8],
     /// The eight vector operands of each run that is no lane.
     pub runs: &'t [u8],
     pub keywords: Keywords<'t>,
@@ -97,8 +97,8 @@ pub struct Shortcut<'t> {
     pub blanks: ByteSet<'t>,
     /// By mode, 1 if the mode has those blanks. Empty if every mode has.
     pub modes_with_blanks: &'t [u8],
-    /// Disjoint sets. A run of one of them is one candidate.
-    pub glued: &'t [ByteSet<'t>],
+    /// Disjoint sets, the unused ones last. A run of one of them is one candidate.
+    pub glued: [Option<ByteSet<'t>>; 2],
     /// Only where no set is glued.
     pub quoted: Option<Quoted<'t>>,
     /// By mode and first byte, four bytes: an action, and 16 bits of groups.

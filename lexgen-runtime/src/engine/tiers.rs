@@ -13,6 +13,7 @@ pub(crate) trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
 }
 
+#[cfg(feature = "dynamic")]
 impl Automaton for &Tables<'_> {
     fn tables(&self) -> &Tables<'_> {
         self

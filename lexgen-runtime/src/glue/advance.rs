@@ -30,15 +30,16 @@ impl<'s, Token: Lexgen<'s>> Automaton for Derived<'s, Token> {
 pub fn advance<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> u32 {
     let (input, state) = (lexer.input(), &mut lexer.state);
     let (automaton, mode) = (Derived::<Token>(PhantomData), usize::from(state.modes.current()));
-    let mut found = tiers::try_tuned(automaton, input, mode, state.end, &mut state.window, state.memo.as_ref());
-    if found.action == action::ESCALATE {
+    let Match { mut action, mut start, mut end } =
+        tiers::try_tuned(automaton, input, mode, state.end, &mut state.window, state.memo.as_ref());
+    if action == action::ESCALATE {
         // A copy, so that the lexer's address does not escape.
         let mut memo = state.memo;
-        found = escalated(Token::__TABLES, input.bytes, input.partial, mode, found.start, &mut memo);
+        Match { action, start, end } = escalated(Token::__TABLES, input.bytes, input.partial, mode, start, &mut memo);
         (state.memo, state.window) = (memo, Window::EMPTY);
     }
-    (state.start, state.end) = (found.start, found.end);
-    found.action
+    (state.start, state.end) = (start, end);
+    action
 }
 
 #[cold]
@@ -57,10 +58,10 @@ fn escalated<M: MemoWords>(
 
 /// Passes on a token that a `match` chose among variants without callbacks.
 ///
-/// The empty statement keeps that `match` apart from the caller's code. LLVM makes it a look-up only
+/// The fence costs no instruction, and keeps that `match` apart from the caller's code. LLVM makes it a look-up only
 /// then, and otherwise an indirect jump that is mispredicted for most tokens.
 #[inline(always)]
 pub fn chosen<Token>(token: Token) -> Token {
-    core::hint::black_box(());
+    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Acquire);
     token
 }

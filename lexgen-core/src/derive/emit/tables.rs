@@ -93,7 +93,7 @@ impl Writer {
         let class_columns = self.bytes("CLASS_COLUMNS", &tuned.class_columns);
         let steps = self.bytes("STEPS", &tuned.steps);
         let starts = self.bytes("STARTS", &tuned.starts);
-        let lanes = tuned.lanes.iter().map(lane);
+        let lanes = tuned.lanes.iter().map(|used| optional(used.as_ref().map(lane)));
         let runs = self.bytes("RUNS", &tuned.runs);
         let keywords = self.keywords(&tuned.keywords);
         quote! {
@@ -104,7 +104,7 @@ impl Writer {
                 class_columns: #class_columns,
                 steps: #steps,
                 starts: #starts,
-                lanes: &[#(#lanes),*],
+                lanes: [#(#lanes),*],
                 runs: #runs,
                 keywords: #keywords,
             }
@@ -112,7 +112,8 @@ impl Writer {
     }
 
     fn shortcut(&mut self, shortcut: &Shortcut) -> TokenStream {
-        let (blanks, glued) = (byte_set(&shortcut.blanks), shortcut.glued.iter().map(byte_set));
+        let (blanks, glued) =
+            (byte_set(&shortcut.blanks), shortcut.glued.iter().map(|set| optional(set.as_ref().map(byte_set))));
         let quoted = optional(shortcut.quoted.as_ref().map(|Quoted { opener, body, closer, action }| {
             let body = byte_set(body);
             quote!(__lexgen::Quoted { opener: #opener, body: #body, closer: #closer, action: #action })
@@ -124,7 +125,7 @@ impl Writer {
             __lexgen::Shortcut {
                 blanks: #blanks,
                 modes_with_blanks: #modes_with_blanks,
-                glued: &[#(#glued),*],
+                glued: [#(#glued),*],
                 quoted: #quoted,
                 first: #first,
                 objections: #objections,

@@ -21,11 +21,11 @@ pub(super) enum Scope {
 
 /// Takes `step` on the byte at `at` and runs on, if it enters a lane.
 #[inline(always)]
-pub(super) fn follow(lanes: &[Lane], scope: Scope, step: Step, bytes: &[u8], at: usize) -> Option<Reached> {
+pub(super) fn follow(lanes: &[Option<Lane>; 8], scope: Scope, step: Step, bytes: &[u8], at: usize) -> Option<Reached> {
     macro_rules! one_of {
         ($($index:literal)*) => {
             match step.op().wrapping_sub(op::LANE) {
-                $($index => match lanes.get($index) {
+                $($index => match &lanes[$index] {
                     Some(lane) if lane.is_near || scope == Scope::All => Some(lane.run(scope, bytes, at + 1)),
                     _ => None,
                 },)*

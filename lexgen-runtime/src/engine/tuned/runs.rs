@@ -24,8 +24,10 @@ fn find(bytes: &[u8], at: usize, to_end: bool, stops: impl Fn(Block) -> u32) -> 
         }
         rest = later;
     }
-    let last = bytes.last_chunk().filter(|_| to_end);
-    let passed = last.map_or(0, |block| ((stops(Block::load(block)) | 1 << 16) >> (16 - rest.len())).trailing_zeros());
+    let passed = match bytes.last_chunk() {
+        Some(last) if to_end => ((stops(Block::load(last)) | 1 << 16) >> (16 - rest.len())).trailing_zeros(),
+        _ => 0,
+    };
     bytes.len() - rest.len() + passed as usize
 }
 
@@ -65,7 +67,10 @@ impl ByteSet<'_> {
             to_end,
             #[inline(always)]
             |block| {
-                let confirmed = pair.map_or(ALL, |second| block.equals(Block::splat(second)).bits() >> 1 | 1 << 15);
+                let confirmed = match pair {
+                    Some(second) => block.equals(Block::splat(second)).bits() >> 1 | 1 << 15,
+                    None => ALL,
+                };
                 !self.members(block) & confirmed
             },
         )

@@ -10,14 +10,15 @@ pub(super) mod op {
     pub const FALL_BACK: u8 = 3;
     /// The byte begins a non-ASCII character: step on its class instead.
     pub const DECODE: u8 = 4;
-    /// This and all higher operations consume the symbol and enter a row.
-    pub const GO: u8 = 5;
-    /// The row left is the one to fall back to.
-    pub const MARK: u8 = 6;
+    /// This and all higher operations consume the symbol and enter a row. The row left is the one to
+    /// fall back to.
+    pub const MARK: u8 = 5;
     /// The detail is the number of a run.
-    pub const RUN: u8 = 7;
+    pub const RUN: u8 = 6;
     /// The first of the lanes.
-    pub const LANE: u8 = 8;
+    pub const LANE: u8 = 7;
+    /// Nothing more. It has a bit of its own, which keeps the commonest step out of a jump table.
+    pub const GO: u8 = 0x80;
 }
 
 /// The column for the end of input.
@@ -38,6 +39,11 @@ impl Step {
     #[inline(always)]
     pub fn op(self) -> u8 {
         self.0 as u8
+    }
+
+    #[inline(always)]
+    pub fn is_go(self) -> bool {
+        self.op() & op::GO != 0
     }
 
     #[inline(always)]

@@ -25,12 +25,12 @@ impl Walk {
         let first = bytes.get(start).and_then(|&byte| Step::at(tuned.first_steps, mode * 256 + usize::from(byte)));
         let mut step = first.ok_or(walk)?;
         let input = Input { bytes, partial: true };
-        if step.op() == op::GO {
+        if step.is_go() {
             walk = Self { row: step.row(), at: start + 1 };
             step = walk.step(tables, input).ok_or(walk)?;
         }
         if step.op() >= op::LANE {
-            match lanes::follow(tuned.lanes, Scope::Near, step, bytes, walk.at).ok_or(walk)? {
+            match lanes::follow(&tuned.lanes, Scope::Near, step, bytes, walk.at).ok_or(walk)? {
                 Reached::End(action, end) => return Ok((action, end)),
                 Reached::Row(row, at) => walk = Self { row, at },
             }
@@ -46,18 +46,28 @@ impl Walk {
         let (tuned, bytes) = (&tables.tuned, input.bytes);
         // Falling back to row 0 escalates.
         let mut marked = Self { row: 0, at: self.at };
+        let mut step = self.step(tables, input)?;
         let last = loop {
-            let mut step = self.step(tables, input)?;
+            if step.is_go() || step.op() >= op::RUN {
+                // A run starts only with a second symbol, since many would be empty.
+                self = Self { row: step.row(), at: self.at + 1 };
+                let entered = core::mem::replace(&mut step, self.step(tables, input)?);
+                if step != entered || step.is_go() {
+                    continue;
+                }
+            }
             if tables.utf8 && step.op() == op::DECODE {
                 match self.decode(tables, bytes, &mut marked)? {
                     Some(ending) => step = ending,
-                    None => continue,
+                    None => {
+                        step = self.step(tables, input)?;
+                        continue;
+                    }
                 }
             }
             let next = Self { row: step.row(), at: self.at + 1 };
             self = match step.op() {
-                op::GO => next,
-                op::LANE.. => match lanes::follow(tuned.lanes, Scope::All, step, bytes, self.at)? {
+                op::LANE.. => match lanes::follow(&tuned.lanes, Scope::All, step, bytes, self.at)? {
                     Reached::End(action, end) => return Some((action, end)),
                     Reached::Row(row, at) => Self { row, at },
                 },
@@ -73,6 +83,7 @@ impl Walk {
                 }
                 _ => break step,
             };
+            step = self.step(tables, input)?;
         };
         if last.op() != op::EMIT_OR_KEYWORD {
             return Some((last.action(), self.at + usize::from(last.op() == op::EMIT_CONSUMING)));
@@ -89,7 +100,7 @@ impl Walk {
         loop {
             let (class, length) = utf8::look_up(&tables.char_classes, bytes, self.at)?;
             let step = Step::at(tuned.steps, self.row + usize::from(*tuned.class_columns.get(class as usize)?))?;
-            if step.op() != op::GO {
+            if !step.is_go() {
                 if step.op() != op::MARK {
                     self.at += if step.op() == op::EMIT_CONSUMING || step.detail() != 0 { length - 1 } else { 0 };
                     return Some(Some(step));

@@ -12,6 +12,11 @@ use crate::engine::tables::Shortcut;
 
 const WIDTH: usize = 64;
 
+#[inline(always)]
+fn followed_by_another(members: u64) -> u64 {
+    members & members >> 1
+}
+
 /// A bit for each byte from the lexer's place on.
 #[derive(Clone, Copy)]
 pub(crate) struct Window {
@@ -26,7 +31,7 @@ impl Window {
 
     #[inline(always)]
     pub fn is_empty(self, shortcut: &Shortcut) -> bool {
-        if shortcut.glued.is_empty() { self.visible == 0 } else { self.marks == 0 }
+        if shortcut.glued[0].is_none() { self.visible == 0 } else { self.marks == 0 }
     }
 
     /// The window at `at`.
@@ -61,10 +66,16 @@ impl Window {
         }
         let present = (1 << length) - 1;
         let visible = !members!(shortcut.blanks) & present;
-        let mut marks = shortcut.quoted.map_or(visible, |quoted| !members!(quoted.body) & present);
-        for set in shortcut.glued {
-            let members = members!(set);
-            marks &= !(members & members >> 1);
+        let mut marks = match shortcut.quoted {
+            Some(quoted) => !members!(quoted.body) & present,
+            None => visible,
+        };
+        let [first, second] = shortcut.glued;
+        if let Some(set) = first {
+            marks &= !followed_by_another(members!(set));
+        }
+        if let Some(set) = second {
+            marks &= !followed_by_another(members!(set));
         }
         Self { visible, marks }
     }
@@ -73,7 +84,7 @@ impl Window {
     #[inline(always)]
     pub fn candidate(self, shortcut: &Shortcut) -> (usize, usize) {
         let start = if shortcut.blanks.is_empty() { 0 } else { self.visible.trailing_zeros() as usize };
-        (start, 1 + if shortcut.glued.is_empty() { start } else { self.marks.trailing_zeros() as usize })
+        (start, 1 + if shortcut.glued[0].is_none() { start } else { self.marks.trailing_zeros() as usize })
     }
 
     /// Where the body after the quote at `opener` stops.
