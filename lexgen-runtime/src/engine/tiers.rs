@@ -42,8 +42,8 @@ pub(crate) fn try_tuned(
         *window = window_at(automaton, bytes, from);
     }
     let (start, (action, end)) = match shortcut::try_candidate(tables, bytes, mode, from, *window) {
-        Shortcut::Token(found) => {
-            *window = window.shifted(found.end - from);
+        Shortcut::Token(found, behind) => {
+            *window = behind;
             return found;
         }
         Shortcut::NearEnd(start, end) => (start, near_end(automaton, bytes, partial, mode, start, end)),

@@ -1,5 +1,6 @@
 //! Lanes: runs whose sets are constants, chosen by a branch and not by a load.
 
+use super::runs::chunk_at;
 use super::step::{Step, op};
 use crate::engine::tables::Lane;
 
@@ -40,9 +41,11 @@ impl Lane<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn run(&self, scope: Scope, bytes: &[u8], from: usize) -> Reached {
         let (mut row, mut at) = (self.row, from);
-        if let Some((bridge, beyond)) = self.bridge {
-            let (length, crossed) = self.set.bridged_length(bytes, at, bridge);
-            (row, at) = (core::hint::select_unpredictable(crossed, beyond, row), at + length);
+        if let Some((bridge, beyond)) = self.bridge
+            && let Some(block) = chunk_at(bytes, at)
+        {
+            let (length, crossed) = self.set.run_bridged(block, bridge);
+            (row, at) = (if crossed { beyond } else { row }, at + length);
             if length < 16 {
                 return Reached::Row(row.into(), at);
             }

@@ -76,15 +76,16 @@ impl ByteSet<'_> {
         )
     }
 
-    /// The length of the run within one block, on over its first stop if that is `bridge` and a member
-    /// follows, and whether it went on so.
+    /// Runs, and on over the first stop if that is `bridge` and a member follows. Says whether it did.
+    /// One block serves both runs, and what lies beyond it is left to the caller.
     #[inline(always)]
-    pub(super) fn bridged_length(self, bytes: &[u8], at: usize, bridge: u8) -> (usize, bool) {
-        let Some(block) = chunk_at(bytes, at).map(Block::load) else { return (0, false) };
-        let members = self.members(block);
-        let first_stop = !members & (members + 1);
-        let crossed = first_stop & block.equals(Block::splat(bridge)).bits() & members >> 1;
-        ((members | crossed).trailing_ones() as usize, crossed != 0)
+    pub(super) fn run_bridged(self, block: &[u8; 16], bridge: u8) -> (usize, bool) {
+        let members = self.members(Block::load(block));
+        let length = members.trailing_ones() as usize;
+        if block.get(length) == Some(&bridge) && members >> length & 2 != 0 {
+            return ((members | (members + 1)).trailing_ones() as usize, true);
+        }
+        (length, false)
     }
 }
 

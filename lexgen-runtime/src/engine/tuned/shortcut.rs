@@ -6,8 +6,8 @@ use crate::engine::tables::{Tables, record};
 use crate::engine::{Input, Match};
 
 pub(crate) enum Shortcut {
-    /// A token within the window.
-    Token(Match),
+    /// A token, and the window behind it.
+    Token(Match, Window),
     /// The candidate at this start and end lies in the last block of the input.
     NearEnd(usize, usize),
     /// The table has to be walked from this offset.
@@ -28,9 +28,10 @@ pub(crate) fn try_candidate(tables: &Tables, bytes: &[u8], mode: usize, from: us
         && first == quoted.opener
         && mode == 0
     {
-        return match window.end_of_body(offset).map(|length| from + length) {
-            Some(end) if bytes.get(end) == Some(&quoted.closer) => {
-                Shortcut::Token(Match { action: quoted.action, start, end: end + 1 })
+        let inside = window.shifted(length);
+        return match inside.body_length() {
+            Some(body) if bytes.get(end + body) == Some(&quoted.closer) => {
+                Shortcut::Token(Match { action: quoted.action, start, end: end + body + 1 }, inside.shifted(body + 1))
             }
             _ => Shortcut::Walk(start),
         };
@@ -38,9 +39,10 @@ pub(crate) fn try_candidate(tables: &Tables, bytes: &[u8], mode: usize, from: us
     let text = if tables.tuned.keywords.keys.is_empty() { Some(&[0; 16]) } else { runs::chunk_at(bytes, start) };
     let (Some(text), Some(&next)) = (text, bytes.get(end)) else { return Shortcut::NearEnd(start, end) };
     match action(tables, mode, first, objections(tables, next)) {
-        Some(action) => {
-            Shortcut::Token(Match { action: keywords::action(tables, mode, text, end - start, action), start, end })
-        }
+        Some(action) => Shortcut::Token(
+            Match { action: keywords::action(tables, mode, text, end - start, action), start, end },
+            window.shifted(length),
+        ),
         None => Shortcut::Walk(start),
     }
 }

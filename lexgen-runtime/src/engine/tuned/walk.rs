@@ -48,11 +48,15 @@ impl Walk {
         let mut marked = Self { row: 0, at: self.at };
         let mut step = self.step(tables, input)?;
         let last = loop {
-            if step.is_go() || step.op() >= op::RUN {
+            while step.is_go() {
+                self = Self { row: step.row(), at: self.at + 1 };
+                step = self.step(tables, input)?;
+            }
+            if step.op() >= op::RUN {
                 // A run starts only with a second symbol, since many would be empty.
                 self = Self { row: step.row(), at: self.at + 1 };
                 let entered = core::mem::replace(&mut step, self.step(tables, input)?);
-                if step != entered || step.is_go() {
+                if step != entered {
                     continue;
                 }
             }

@@ -87,11 +87,10 @@ impl Window {
         (start, 1 + if shortcut.glued[0].is_none() { start } else { self.marks.trailing_zeros() as usize })
     }
 
-    /// Where the body after the quote at `opener` stops.
+    /// The length of the quoted body at the lexer's place, if the window holds its end.
     #[inline(always)]
-    pub fn end_of_body(self, opener: usize) -> Option<usize> {
-        let later = self.marks & (u64::MAX << 1).wrapping_shl(opener as u32);
-        (later != 0).then(|| later.trailing_zeros() as usize)
+    pub fn body_length(self) -> Option<usize> {
+        (self.marks != 0).then_some(self.marks.trailing_zeros() as usize)
     }
 
     /// The window that lies `distance` further on, where that is less than its width.
