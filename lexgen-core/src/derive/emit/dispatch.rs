@@ -93,29 +93,21 @@ impl<'a> Dispatch<'a> {
     }
 
     fn arms(&self) -> TokenStream {
-        let variants = &self.definition.variants;
-        let [action, lexeme] = ["action", "lexeme"].map(|name| Ident::new(name, Span::mixed_site()));
         let (mut plain, mut source) = (Vec::new(), TokenStream::new());
         for (number, arm) in (FIRST_RULE..).map(Literal::u32_unsuffixed).zip(&self.arms) {
             match *arm {
-                Arm::Plain(variant) => plain.push((number, &variants[variant])),
+                Arm::Plain(variant) => plain.push((number, &self.definition.variants[variant])),
                 Arm::Rule(rule) => {
                     let outcome = self.outcome(rule);
                     source.extend(quote!(#number => #outcome,));
                 }
             }
         }
-        let (lexer, any_field) = (lexer(), plain.iter().any(|(_, variant)| variant.field.is_some()));
-        let slice = any_field.then(|| quote!(let #lexeme = __lexgen::Lexer::slice(#lexer);));
-        let Some((high, last)) = plain.pop() else { return source };
-        let (low, last) = (Literal::u32_unsuffixed(FIRST_RULE), holding(last, &quote!(#lexeme)));
-        let numbers = plain.iter().map(|(number, _)| number);
-        let tokens = plain.iter().map(|(_, variant)| holding(variant, &quote!(#lexeme)));
+        let (Some((low, _)), Some((high, _))) = (plain.first(), plain.last()) else { return source };
+        let action = Ident::new("action", Span::mixed_site());
+        let token = plain_token(&action, &plain);
         quote! {
-            #action @ #low..=#high => {
-                #slice
-                return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(match #action { #(#numbers => #tokens,)* _ => #last })));
-            }
+            #action @ #low..=#high => return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(#token))),
             #source
         }
     }
@@ -158,6 +150,33 @@ impl<'a> Dispatch<'a> {
         }
         quote!(__lexgen::call(#lexer, |#lexer| #outcome))
     }
+}
+
+/// The one of `variants`, which are not none, whose number is `action`.
+///
+/// LLVM makes this `match` a look-up, and not an indirect jump that is mispredicted for most tokens,
+/// only if its arms differ in nothing but a constant. So where some variants hold the lexeme, the token
+/// starts as one of them, and the other arms leave the field's memory as it is.
+fn plain_token(action: &Ident, variants: &[(Literal, &Variant)]) -> TokenStream {
+    let [token, lexeme] = ["token", "lexeme"].map(|name| Ident::new(name, Span::mixed_site()));
+    let make = |variant: &Variant| holding(variant, &quote!(#lexeme));
+    let numbers = variants.iter().map(|(number, _)| number);
+    let Some((_, with_field)) = variants.iter().find(|(_, variant)| variant.field.is_some()) else {
+        let tokens = variants.iter().map(|(_, variant)| make(variant));
+        return quote!(match #action { #(#numbers => #tokens,)* _ => return __lexgen::None });
+    };
+    let (lexer, initial) = (lexer(), make(with_field));
+    let change = |(_, variant): &(Literal, &Variant)| match make(variant) {
+        _ if variant.name == with_field.name => quote!({}),
+        other => quote!(#token = #other),
+    };
+    let (mutable, changes) = ((variants.len() > 1).then(|| quote!(mut)), variants.iter().map(change));
+    quote!({
+        let #lexeme = __lexgen::Lexer::slice(#lexer);
+        let #mutable #token = #initial;
+        match #action { #(#numbers => #changes,)* _ => return __lexgen::None }
+        #token
+    })
 }
 
 /// Errors about generated code show at the callback, while lints still know that a macro wrote it.
