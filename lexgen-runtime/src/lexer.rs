@@ -6,7 +6,7 @@ use core::ops::Range;
 use crate::__private::{MemoWords, ModeStack, Text};
 use crate::engine::{Input, Window};
 use crate::position::LineCounter;
-use crate::{Lexgen, Mode, Source};
+use crate::{Lexgen, Mode, Source, source};
 
 /// A range of bytes in the source.
 pub type Span = Range<usize>;
@@ -138,13 +138,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.text_in(self.span())
+        source::part(self.source, self.span())
     }
 
     /// The text after the current token.
     #[inline]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.text_in(self.state.end..self.source.len())
+        source::part(self.source, self.state.end..self.source.len())
     }
 
     /// Adds the next `n` bytes to the current token.
@@ -235,13 +235,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline(always)]
     pub(crate) fn input(&self) -> Input<'source> {
         Input { bytes: Text::bytes_of(self.source), partial: self.state.partial }
-    }
-
-    /// Checked, because safe code can supply the tables that the span came from. It does not panic,
-    /// so that a slice that nobody reads costs nothing.
-    #[inline]
-    fn text_in(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
-        self.source.slice(span).unwrap_or_else(|| self.source.slice(0..0).expect("a source has a start"))
     }
 }
 

@@ -30,18 +30,28 @@
 
 #[cfg(any(feature = "std", test))]
 extern crate std;
+// The derive names this crate.
+#[cfg(test)]
+extern crate self as lexgen;
 
 mod backtrack;
 mod callback;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod engine;
+mod indent;
 mod lexer;
+#[cfg(feature = "std")]
+mod line_index;
+#[cfg(all(test, feature = "std", feature = "export_derive"))]
+mod linear_time;
 mod located;
 mod mode;
 mod position;
 pub mod source;
 mod spanned;
+#[cfg(feature = "std")]
+mod stream;
 mod token;
 
 #[doc(hidden)]
@@ -50,12 +60,17 @@ pub mod __private;
 
 pub use backtrack::Checkpoint;
 pub use callback::{Filter, FilterResult, Skip, skip};
+pub use indent::{IndentError, IndentProblem, Indented, Layout, Offside};
 pub use lexer::{Lexer, Span};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::{Lexgen, Logos};
+#[cfg(feature = "std")]
+pub use line_index::{ColumnUnit, LineIndex};
 pub use located::{LexError, Located};
 pub use mode::Mode;
 pub use position::Position;
 pub use source::Source;
 pub use spanned::SpannedIter;
+#[cfg(feature = "std")]
+pub use stream::{Lexeme, Stream, StreamError, StreamErrorKind, Streamable};
 pub use token::{Lexgen, Lexgen as Logos};

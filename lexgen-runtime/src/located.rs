@@ -39,6 +39,14 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         let excerpt = Excerpt::new(&self.input().bytes[self.span()]);
         LexError { error, span: self.span(), position: self.position(), excerpt }
     }
+
+    #[inline]
+    pub(crate) fn next_located(&mut self) -> Option<<Located<'source, Token> as Iterator>::Item> {
+        Some(match self.next()? {
+            Ok(token) => Ok((self.state.start, token, self.state.end)),
+            Err(error) => Err(self.locate(error)),
+        })
+    }
 }
 
 impl<'source, Token: Lexgen<'source>> Iterator for Located<'source, Token> {
@@ -46,10 +54,7 @@ impl<'source, Token: Lexgen<'source>> Iterator for Located<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(match self.0.next()? {
-            Ok(token) => Ok((self.0.state.start, token, self.0.state.end)),
-            Err(error) => Err(self.0.locate(error)),
-        })
+        self.0.next_located()
     }
 }
 

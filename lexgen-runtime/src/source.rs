@@ -192,6 +192,13 @@ impl<'source, const N: usize> Chunk<'source> for &'source [u8; N] {
     }
 }
 
+/// The text in a token's span. Checked, because safe code can supply the tables that the span came from.
+/// It does not panic, so that a slice that nobody reads costs nothing.
+#[inline]
+pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> S::Slice<'_> {
+    source.slice(span).unwrap_or_else(|| source.slice(0..0).expect("a source has a start"))
+}
+
 /// A source that lies in one piece of memory, as the matcher needs.
 #[doc(hidden)]
 pub trait Text {

@@ -5,6 +5,7 @@
 
 mod block;
 pub(crate) mod exact;
+pub(crate) mod meter;
 pub mod tables;
 pub(crate) mod tiers;
 mod tuned;

@@ -107,6 +107,13 @@ pub struct Shortcut<'t> {
     pub objections: &'t [u8],
 }
 
+impl Shortcut<'_> {
+    #[inline(always)]
+    pub(crate) fn applies_to(&self, mode: usize) -> bool {
+        self.modes_with_blanks.get(mode) != Some(&0)
+    }
+}
+
 /// A token of the first mode that is an opener, a run and a closer.
 #[derive(Clone, Copy)]
 pub struct Quoted<'t> {

@@ -40,6 +40,12 @@ pub(crate) fn try_tuned(
             return Match { action: action::ESCALATE, start: from, end: from };
         }
         *window = window_at(automaton, bytes, from);
+        if let Some(length) = window.blank_length(bytes.len() - from)
+            && tables.tuned.shortcut.applies_to(mode)
+        {
+            *window = Window::EMPTY;
+            return Match { action: action::SKIP, start: from, end: from + length };
+        }
     }
     let (start, (action, end)) = match shortcut::try_candidate(tables, bytes, mode, from, *window) {
         Shortcut::Token(found, behind) => {

@@ -26,6 +26,7 @@ mod tests {
                     let flags =
                         |holds: &dyn Fn(u8) -> bool| (0..16).map(|i| u32::from(holds(bytes[i])) << i).sum::<u32>();
                     assert_eq!(block.equals(other).bits(), flags(&|x| x == b));
+                    assert_eq!(block.or(other).equals(block).bits(), flags(&|x| x | b == x));
                     assert_eq!(block.less(other).bits(), flags(&|x| (x as i8) < b as i8));
                     assert_eq!(block.plus(other).equals(<$block>::splat(0)).bits(), flags(&|x| x.wrapping_add(b) == 0));
                 }

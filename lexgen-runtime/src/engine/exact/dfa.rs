@@ -2,7 +2,7 @@
 
 use super::NeedMore;
 use crate::engine::tables::{Candidate, Tables};
-use crate::engine::{Input, utf8};
+use crate::engine::{Input, meter, utf8};
 
 pub(super) type State = u32;
 pub(super) const DEAD: State = 0;
@@ -36,6 +36,7 @@ impl<'a> Dfa<'a> {
 
     #[inline]
     pub fn symbol(self, at: usize) -> Option<Symbol> {
+        meter::step();
         let byte = *self.input.bytes.get(at)?;
         if byte.is_ascii() || !self.tables.utf8 {
             let class = self.tables.byte_classes[usize::from(byte)].into();

@@ -21,6 +21,20 @@ pub(crate) fn is_active(memo: &[u64]) -> bool {
     memo.first().is_some_and(|&offset| offset != 0)
 }
 
+/// The offset that the doomed states belong to, if there are any.
+#[cfg(feature = "std")]
+pub(crate) fn offset(memo: &[u64]) -> Option<usize> {
+    is_active(memo).then(|| memo[0] as usize)
+}
+
+/// Follows an input that has lost its first `dropped` bytes, all before the memo's offset.
+#[cfg(feature = "std")]
+pub(crate) fn rebase(memo: &mut [u64], dropped: usize) {
+    if is_active(memo) {
+        memo[0] -= dropped as u64;
+    }
+}
+
 pub(crate) struct Memo<'m> {
     kept: &'m mut [u64],
     /// A copy of `kept` that moves with the current scan.

@@ -42,6 +42,12 @@ impl Scan {
         self.decide(dfa)
     }
 
+    /// How far the DFA has read, lookahead aside.
+    #[cfg(feature = "std")]
+    pub fn reached(&self) -> usize {
+        self.at
+    }
+
     fn read(&mut self, dfa: Dfa, memo: &mut Memo) -> Result<(), NeedMore> {
         if self.at == self.start {
             self.state = dfa.start(self.mode, self.start)?;

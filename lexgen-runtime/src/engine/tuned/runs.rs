@@ -4,6 +4,7 @@
 //! shifts the flags, or stops and leaves the rest to the step table.
 
 use crate::engine::block::Block;
+use crate::engine::meter;
 use crate::engine::tables::{ByteSet, record};
 
 const ALL: u32 = 0xFFFF;
@@ -18,6 +19,7 @@ pub(super) fn chunk_at(bytes: &[u8], at: usize) -> Option<&[u8; 16]> {
 fn find(bytes: &[u8], at: usize, to_end: bool, stops: impl Fn(Block) -> u32) -> usize {
     let Some(mut rest) = bytes.get(at..) else { return at };
     while let Some((block, later)) = rest.split_first_chunk() {
+        meter::step();
         let found = stops(Block::load(block));
         if found != 0 {
             return bytes.len() - rest.len() + found.trailing_zeros() as usize;

@@ -18,7 +18,7 @@ pub(crate) enum Shortcut {
 #[inline(always)]
 pub(crate) fn try_candidate(tables: &Tables, bytes: &[u8], mode: usize, from: usize, window: Window) -> Shortcut {
     let shortcut = &tables.tuned.shortcut;
-    if window.is_empty(shortcut) || shortcut.modes_with_blanks.get(mode) == Some(&0) {
+    if window.is_empty(shortcut) || !shortcut.applies_to(mode) {
         return Shortcut::Walk(from);
     }
     let (offset, length) = window.candidate(shortcut);

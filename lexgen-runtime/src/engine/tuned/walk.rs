@@ -6,7 +6,7 @@ use super::runs::Operands;
 use super::step::{END_COLUMN, FALL_BACK_COLUMN, Step, op};
 use crate::engine::exact::memo::LONG_OVERSHOOT;
 use crate::engine::tables::{Tables, record};
-use crate::engine::{Input, utf8};
+use crate::engine::{Input, meter, utf8};
 
 /// A row of the step table, and the offset of the next symbol.
 #[derive(Clone, Copy)]
@@ -102,6 +102,7 @@ impl Walk {
     fn decode(&mut self, tables: &Tables, bytes: &[u8], marked: &mut Self) -> Option<Option<Step>> {
         let tuned = &tables.tuned;
         loop {
+            meter::step();
             let (class, length) = utf8::look_up(&tables.char_classes, bytes, self.at)?;
             let step = Step::at(tuned.steps, self.row + usize::from(*tuned.class_columns.get(class as usize)?))?;
             if !step.is_go() {
@@ -120,6 +121,7 @@ impl Walk {
 
     #[inline(always)]
     fn step(self, tables: &Tables, input: Input) -> Option<Step> {
+        meter::step();
         let column = match input.bytes.get(self.at) {
             Some(&byte) => tables.tuned.columns[usize::from(byte)].into(),
             None if input.partial => return None,

@@ -8,6 +8,7 @@
 
 use super::runs::chunk_at;
 use crate::engine::block::Block;
+use crate::engine::meter;
 use crate::engine::tables::Shortcut;
 
 const WIDTH: usize = 64;
@@ -34,9 +35,16 @@ impl Window {
         if shortcut.glued[0].is_none() { self.visible == 0 } else { self.marks == 0 }
     }
 
+    /// How many bytes a new window with `rest` bytes of input shows to be nothing but blanks.
+    #[inline(always)]
+    pub fn blank_length(self, rest: usize) -> Option<usize> {
+        (self.visible == 0 && rest >= WIDTH).then_some(WIDTH - 1)
+    }
+
     /// The window at `at`.
     #[inline(always)]
     pub fn at(shortcut: &Shortcut, bytes: &[u8], at: usize) -> Self {
+        meter::step();
         let rest = bytes.get(at..).unwrap_or_default();
         if let Some(whole) = rest.first_chunk::<WIDTH>() {
             let blocks = whole.as_chunks().0;

@@ -1,0 +1,59 @@
+//! Modes and their stack.
+
+use lexgen::Lexgen;
+
+crate::cases! {
+    interpolation: #[lexgen(modes(Code, Text), skip " ")] {
+        #[token("\"", then = push(Text))] Open, #[token("\"", mode = Text, then = pop)] Close,
+        #[regex(r#"[^"{]+"#, mode = Text)] Text, #[token("{", mode(Code, Text), then = push(Code))] Enter,
+        #[token("}", then = pop)] Leave, #[regex("[a-z]+")] Name
+    } r#""a { b "c" } d""# => r#"Open:"|Text:a |Enter:{|Name:b|Open:"|Text:c|Close:"|Leave:}|Text: d|Close:""#,
+        "} a" => "!}|Name:a";
+    errors_keep_the_mode: #[lexgen(modes(One, Two))] {
+        #[token("a")] A, #[token("!", |_| false, then = switch(Two))] Refused, #[token("b", mode = Two)] B
+    } "!?ab" => "!!|!?|A:a|!b";
+    skips_change_modes: #[lexgen(modes(One, Two), skip("<", then = push(Two)), skip(">", mode = Two, then = pop))] {
+        #[token("a")] Outer, #[token("a", mode = Two)] Inner
+    } "a<a>a" => "Outer:a|Inner:a|Outer:a";
+    keywords_by_mode: #[lexgen(modes(One, Two), skip(" ", mode(One, Two)))] {
+        #[token("if")] If, #[token("do", mode = Two)] Do, #[regex("[a-z]+", mode(One, Two))] Word, #[token(">", then = switch(Two))] On
+    } "if do > if do" => "If:if|Word:do|On:>|Word:if|Do:do";
+}
+
+#[derive(Lexgen, Debug, PartialEq)]
+#[lexgen(modes(Top, Round, Square))]
+enum Token {
+    #[token("(", mode(Top, Round, Square), then = push(Round))]
+    #[token("[", |lex| lex.push_mode(TokenMode::Square), mode(Top, Round, Square))]
+    Open,
+    #[token(")", mode = Round, then = pop)]
+    #[token("]", mode = Square, then = pop)]
+    Close,
+}
+
+#[test]
+fn the_stack_holds_1024_modes() {
+    let text = "([".repeat(512) + "(" + &"])".repeat(512);
+    let mut lex = Token::lexer(&text);
+    let errors: Vec<usize> = lex.by_ref().enumerate().filter(|(_, token)| token.is_err()).map(|(at, _)| at).collect();
+    assert_eq!((errors, lex.mode()), (vec![1024], TokenMode::Top));
+}
+
+#[test]
+fn the_parser_changes_modes() {
+    let mut lex = Token::lexer("]]");
+    assert!(!lex.pop_mode());
+    assert!(lex.push_mode(TokenMode::Round));
+    lex.switch_mode(TokenMode::Square);
+    assert!(lex.eq([Ok(Token::Close), Err(())]));
+}
+
+#[test]
+fn checkpoints_hold_the_stack() {
+    let mut lex = Token::lexer("([])");
+    lex.nth(1);
+    let inside = lex.checkpoint();
+    assert_eq!((lex.by_ref().flatten().count(), lex.mode()), (2, TokenMode::Top));
+    lex.restore(inside);
+    assert_eq!((lex.mode(), lex.flatten().count()), (TokenMode::Square, 2));
+}
