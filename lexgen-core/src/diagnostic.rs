@@ -42,9 +42,11 @@ impl Grammar {
 pub(crate) enum Lint {
     HiddenRule,
     TrailingLazy,
+    FailedExport,
 }
 
 impl Lint {
+    /// Those that a rule can allow.
     pub const ALL: [Self; 2] = [Self::HiddenRule, Self::TrailingLazy];
 
     /// As written in `allow(..)`.
@@ -52,6 +54,7 @@ impl Lint {
         match self {
             Self::HiddenRule => "hidden_rule",
             Self::TrailingLazy => "trailing_lazy",
+            Self::FailedExport => "failed_export",
         }
     }
 }
@@ -140,7 +143,7 @@ pub(crate) fn excerpt(text: &str) -> String {
 }
 
 /// A line for a message about the unknown name `written`: the nearest of `known`, or else all.
-pub(crate) fn suggestion<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> String {
+pub fn suggestion<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
     let distance = |name: &str| edit_distance(&written.to_lowercase(), &name.to_lowercase());
     match known.iter().min_by_key(|name| distance(name)) {

@@ -207,8 +207,20 @@ impl Rule {
         self.skip
     }
 
+    /// The rule as a diagram or a list names it.
+    #[doc(hidden)]
+    pub fn label(&self) -> String {
+        let pattern = || crate::diagnostic::excerpt(&self.pattern.as_regex_source());
+        match (self.name.as_str(), self.skip) {
+            ("", true) => format!("skip \"{}\"", pattern()),
+            ("", false) => pattern(),
+            (name, _) => crate::diagnostic::excerpt(name),
+        }
+    }
+
     /// The rule as a message names it.
-    pub(crate) fn describe(&self) -> String {
+    #[doc(hidden)]
+    pub fn describe(&self) -> String {
         let pattern = crate::diagnostic::excerpt(&self.pattern.as_regex_source());
         match (self.name.as_str(), self.skip) {
             ("", true) => format!("the skip `{pattern}`"),

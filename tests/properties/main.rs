@@ -6,6 +6,7 @@ mod agree;
 mod generate;
 mod oracle;
 mod spec;
+mod stages;
 
 use fastrand::Rng;
 use generate::Features;

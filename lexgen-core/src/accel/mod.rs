@@ -17,6 +17,7 @@ mod words;
 /// What the runtime does about a match. The numbers are those of the runtime's `engine::action`.
 pub type Action = u32;
 
+/// Drops the text.
 pub const SKIP: Action = 0;
 pub(crate) const END: Action = 1;
 pub(crate) const ESCALATE: Action = 3;

@@ -36,7 +36,7 @@ impl DfaState {
 
 /// A deterministic automaton.
 #[derive(Clone, Debug)]
-pub struct Dfa {
+pub(crate) struct Dfa {
     pub(crate) alphabet: Alphabet,
     pub(crate) states: Vec<DfaState>,
     /// By entry of the NFA: one start state, or one for each context if that matters.

@@ -5,6 +5,8 @@ pub(crate) mod alphabet;
 pub(crate) mod closure;
 pub(crate) mod context;
 pub(crate) mod dfa;
+pub(crate) mod epsilon_removal;
+pub(crate) mod equivalence;
 pub(crate) mod interner;
 pub(crate) mod minimize;
 pub(crate) mod nfa;

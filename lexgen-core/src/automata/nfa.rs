@@ -4,7 +4,7 @@ use super::context::Contexts;
 use super::interner::Interner;
 use super::symbols::{SymbolSet, Unit};
 
-/// A state of an automaton.
+/// A state of an automaton. [`Nfa`](crate::Nfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub(crate) u32);
 
@@ -17,6 +17,7 @@ impl StateId {
 }
 
 /// A pattern of an automaton. The rules of a grammar come first, in their order.
+/// [`Dfa`](crate::Dfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RuleId(pub(crate) u32);
 
@@ -29,10 +30,10 @@ impl RuleId {
 }
 
 /// An index into [`Nfa::sets`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct SetId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Label {
     Epsilon,
     /// An ε-edge that is open only in some contexts.
@@ -51,7 +52,7 @@ pub(crate) struct NfaState {
 
 /// A nondeterministic automaton with ε-edges.
 #[derive(Clone, Debug)]
-pub struct Nfa {
+pub(crate) struct Nfa {
     pub(crate) unit: Unit,
     pub(crate) states: Vec<NfaState>,
     /// The shared start states: one for each mode, lookahead and pair of delimiters.
@@ -90,6 +91,30 @@ impl Nfa {
         let start = self.push_state(None, edges);
         self.entries.push(start);
         self.entries.len() - 1
+    }
+
+    /// The automaton of the states in `order`, which no edge leaves, with only the labels that they use.
+    pub(crate) fn renumbered(&self, order: &[StateId]) -> Self {
+        let mut numbers = vec![StateId(0); self.states.len()];
+        for (number, state) in (0..).zip(order) {
+            numbers[state.index()] = StateId(number);
+        }
+        let mut part = Self { lazy: self.lazy.clone(), ..Self::over(self.unit) };
+        let mut labels = vec![None; self.sets.len()];
+        for old in order {
+            let mut state = self.states[old.index()].clone();
+            for (label, target) in &mut state.edges {
+                if let Label::Symbols(SetId(set)) = *label {
+                    *label = *labels[set as usize].get_or_insert_with(|| part.label(self.sets[set as usize].ranges()));
+                }
+                part.has_assertions |= matches!(label, Label::Assertion(_));
+                *target = numbers[target.index()];
+            }
+            part.states.push(state);
+        }
+        part.entries = self.entries.iter().map(|start| numbers[start.index()]).collect();
+        part.has_unicode_word_boundary = part.has_assertions && self.has_unicode_word_boundary;
+        part
     }
 
     pub(crate) fn label(&mut self, ranges: &[(u32, u32)]) -> Label {

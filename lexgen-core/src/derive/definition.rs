@@ -10,6 +10,8 @@ use crate::grammar::Grammar;
 pub(super) struct Definition {
     pub name: Ident,
     pub visibility: Visibility,
+    /// For each generated item. Written-out source needs the enum's `#[cfg]`, and its lints allowed.
+    pub attributes: TokenStream,
     pub grammar: Grammar,
     /// By rule of the grammar.
     pub rules: Vec<RuleSource>,

@@ -4,36 +4,35 @@
 
 mod definition;
 mod emit;
+mod export;
 mod problem;
 mod read;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
 
 use crate::compile::Compiled;
 use crate::diagnostic::Diagnostic;
+pub use crate::diagnostic::suggestion;
 pub use crate::grammar::Dialect;
 use crate::grammar::Grammar;
-use crate::pack::Tables;
 use definition::Definition;
 pub use problem::Problem;
 
 /// What the derive makes of `item`. With `debug`, it prints the size of the lexer.
 pub fn expand(item: TokenStream, dialect: Dialect, debug: bool) -> TokenStream {
-    match Analysis::new(item, dialect) {
-        Err(problem) => problem.to_tokens(),
-        Ok(analysis) => {
-            if debug && let (Some(compiled), Some(tables)) = (&analysis.compiled, analysis.tables()) {
-                let (rules, states, classes) =
-                    (compiled.rules().len(), compiled.minimal.states.len() - 1, tables.exact.class_count);
-                eprintln!(
-                    "{}: {rules} rules, {states} states, {classes} classes, {} table bytes",
-                    analysis.name(),
-                    tables.bytes()
-                );
-            }
-            analysis.problems.iter().map(Problem::to_tokens).chain([analysis.implementation()]).collect()
-        }
+    let mut analysis = match Analysis::new(item, dialect) {
+        Ok(analysis) => analysis,
+        Err(problem) => return problem.to_tokens(),
+    };
+    if debug && let Some(size) = analysis.size() {
+        eprintln!("{}: {size}", analysis.name());
     }
+    if let (Some(path), Some(compiled)) = (&analysis.definition.options.export_dir, &analysis.compiled) {
+        let failure = export::export(path, &analysis.name().unraw().to_string(), compiled);
+        analysis.problems.extend(failure.filter(|_| dialect == Dialect::Lexgen));
+    }
+    analysis.output()
 }
 
 /// An enum, read and compiled.
@@ -61,36 +60,59 @@ impl Analysis {
         Ok(Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound) })
     }
 
+    /// Lints spare what a macro wrote, but not the same code in a file.
+    #[must_use]
+    pub fn for_a_file(mut self) -> Self {
+        self.definition.attributes.extend(quote::quote!(#[allow(unused_imports, clippy::all, clippy::pedantic)]));
+        self
+    }
+
     pub fn name(&self) -> &Ident {
         &self.definition.name
     }
 
-    pub fn grammar(&self) -> &Grammar {
-        &self.definition.grammar
+    /// The grammar, with no rule dropping its matches.
+    pub fn grammar_without_skips(&self) -> Grammar {
+        let mut grammar = self.definition.grammar.clone();
+        grammar.rules.iter_mut().for_each(|rule| rule.skip = false);
+        grammar
     }
 
-    /// Where the rule numbered `rule` has its pattern.
-    pub fn rule_span(&self, rule: usize) -> Span {
-        self.definition.rules[rule].spans.pattern
+    pub fn is_for_bytes(&self) -> bool {
+        !self.definition.grammar.utf8
     }
 
-    /// Whether the rule numbered `rule` runs code of the user's.
-    pub fn has_callback(&self, rule: usize) -> bool {
-        let rule = &self.definition.rules[rule];
-        rule.callback.is_some() && !rule.only_skips()
+    /// Whether any rule runs code of the user's.
+    pub fn has_callbacks(&self) -> bool {
+        self.definition.rules.iter().any(|rule| rule.runs_code(&self.definition) && !rule.only_skips())
     }
 
-    pub fn eof_variant(&self) -> Option<&Ident> {
-        self.definition.eof.map(|variant| &self.definition.variants[variant].name)
+    pub fn eof_variant(&self) -> Option<String> {
+        self.definition.eof.map(|variant| self.definition.variants[variant].name.unraw().to_string())
     }
 
-    pub fn unmatched_variant(&self) -> Option<&Ident> {
-        self.definition.unmatched.map(|variant| &self.definition.variants[variant].name)
+    pub fn unmatched_variant(&self) -> Option<String> {
+        self.definition.unmatched.map(|variant| self.definition.variants[variant].name.unraw().to_string())
     }
 
-    /// The tables that [`implementation`](Self::implementation) holds.
-    pub fn tables(&self) -> Option<Tables> {
-        self.compiled.as_ref().map(|compiled| emit::tables_of(&self.definition, compiled))
+    /// The size of the lexer in words, unless there is an error.
+    pub fn size(&self) -> Option<String> {
+        let compiled = self.compiled.as_ref()?;
+        let (rules, states) = (compiled.rules().len(), compiled.minimal.states.len() - 1);
+        let tables = emit::tables_of(&self.definition, compiled);
+        let (classes, bytes) = (tables.exact.class_count, tables.bytes());
+        let counts =
+            [(rules, "rule", "s"), (states, "state", "s"), (classes, "class", "es"), (bytes, "table byte", "s")];
+        Some(
+            counts
+                .map(|(count, noun, plural)| format!("{count} {noun}{}", if count == 1 { "" } else { plural }))
+                .join(", "),
+        )
+    }
+
+    /// The problems, as code that has rustc report them, and the implementation.
+    pub fn output(&self) -> TokenStream {
+        self.problems.iter().map(Problem::to_tokens).chain([self.implementation()]).collect()
     }
 
     /// The items to put beside the enum. After an error they are a lexer without rules, so that no

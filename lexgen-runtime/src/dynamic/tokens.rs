@@ -27,6 +27,8 @@ pub struct Token<'l> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unexpected {
+    /// The number of the rule whose change of mode failed. `None` if no rule matches.
+    pub rule: Option<usize>,
     /// Where the text lies.
     pub span: Span,
 }
@@ -141,12 +143,12 @@ impl<'l> Iterator for Tokens<'l, '_> {
             let number = match action {
                 action::SKIP => continue,
                 action::END => return None,
-                action::UNMATCHED => return Some(Err(Unexpected { span: start..end })),
+                action::UNMATCHED => return Some(Err(Unexpected { rule: None, span: start..end })),
                 _ => (action - FIRST_RULE) as usize,
             };
             let (rule, change) = &self.lexicon.rules[number];
             if change.is_some_and(|change| self.change_mode(change).is_none()) {
-                return Some(Err(Unexpected { span: start..end }));
+                return Some(Err(Unexpected { rule: Some(number), span: start..end }));
             }
             if !rule.is_skip() {
                 return Some(Ok(Token { rule: number, name: rule.name(), span: start..end }));

@@ -28,9 +28,14 @@ pub(super) struct Dispatch<'a> {
     pub actions: Vec<Action>,
 }
 
-/// The parameter of `lex`, which callbacks cannot see.
+/// A variable that the user's code cannot see. Written-out source has no hygiene, hence the prefix.
+fn local(name: &str) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
+
+/// The parameter of `lex`.
 pub(super) fn lexer() -> Ident {
-    Ident::new("lexer", Span::mixed_site())
+    local("lexer")
 }
 
 impl<'a> Dispatch<'a> {
@@ -59,7 +64,7 @@ impl<'a> Dispatch<'a> {
     pub fn body(&self) -> TokenStream {
         let Definition { variants, eof, unmatched, options, signature, .. } = self.definition;
         let (lexer, source) = (lexer(), &signature.source_lifetime);
-        let [outcome, value] = ["outcome", "value"].map(|name| Ident::new(name, Span::mixed_site()));
+        let [outcome, value] = ["outcome", "value"].map(local);
         let [skip, end] = [SKIP, END].map(Literal::u32_unsuffixed);
         let arms = self.arms();
         let at_end = match eof.map(|variant| &variants[variant].name) {
@@ -104,7 +109,7 @@ impl<'a> Dispatch<'a> {
             }
         }
         let (Some((low, _)), Some((high, _))) = (plain.first(), plain.last()) else { return source };
-        let action = Ident::new("action", Span::mixed_site());
+        let action = local("action");
         let token = plain_token(&action, &plain);
         quote! {
             #action @ #low..=#high => return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(#token))),
@@ -158,7 +163,7 @@ impl<'a> Dispatch<'a> {
 /// only if its arms differ in nothing but a constant. So where some variants hold the lexeme, the token
 /// starts as one of them, and the other arms leave the field's memory as it is.
 fn plain_token(action: &Ident, variants: &[(Literal, &Variant)]) -> TokenStream {
-    let [token, lexeme] = ["token", "lexeme"].map(|name| Ident::new(name, Span::mixed_site()));
+    let [token, lexeme] = ["token", "lexeme"].map(local);
     let make = |variant: &Variant| holding(variant, &quote!(#lexeme));
     let numbers = variants.iter().map(|(number, _)| number);
     let Some((_, with_field)) = variants.iter().find(|(_, variant)| variant.field.is_some()) else {

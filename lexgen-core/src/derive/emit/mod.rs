@@ -23,7 +23,7 @@ pub(super) fn tables_of(definition: &Definition, compiled: &Compiled) -> Tables 
 }
 
 pub(super) fn implementation(definition: &Definition, compiled: Option<&Compiled>) -> TokenStream {
-    let Definition { name, grammar, options, signature, .. } = definition;
+    let Definition { name, attributes, grammar, options, signature, .. } = definition;
     let dispatch = Dispatch::new(definition, compiled);
     let packed = match compiled {
         Some(compiled) => compiled.pack(&dispatch.actions),
@@ -46,6 +46,7 @@ pub(super) fn implementation(definition: &Definition, compiled: Option<&Compiled
     quote! {
         #declaration
 
+        #attributes
         const _: () = {
             use #runtime::__private as __lexgen;
             use __lexgen::{AnyReturn as _, Lexgen as _};

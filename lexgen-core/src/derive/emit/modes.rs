@@ -26,7 +26,7 @@ pub(super) fn source(definition: &Definition) -> Source {
     // A name that is declared twice has been reported.
     let is_first = |&(index, mode): &(usize, &Ident)| !declared[..index].contains(mode);
     let modes: Vec<&Ident> = declared.iter().enumerate().filter(is_first).map(|(_, mode)| mode).collect();
-    let (name, visibility) = (type_name(definition), &definition.visibility);
+    let (name, Definition { visibility, attributes, .. }) = (type_name(definition), definition);
     let summary = format!("The modes of [`{}`]'s lexer.", definition.name.unraw());
     let docs = modes.iter().map(|mode| format!("The mode `{}`.", mode.unraw()));
 
@@ -36,6 +36,7 @@ pub(super) fn source(definition: &Definition) -> Source {
     Source {
         name: quote!(#name),
         declaration: quote! {
+            #attributes
             #[doc = #summary]
             #[derive(
                 ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,

@@ -8,6 +8,7 @@ mod values;
 mod variant;
 
 use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Meta};
 
@@ -67,6 +68,12 @@ pub(super) fn definition(
     Ok(Definition {
         name: item.ident,
         visibility: item.vis,
+        attributes: item
+            .attrs
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("cfg"))
+            .map(ToTokens::to_token_stream)
+            .collect(),
         grammar,
         rules,
         variants,

@@ -1,0 +1,69 @@
+//! Whether two DFAs accept the same words: a breadth-first search of the pairs of their states.
+
+use std::collections::BTreeSet;
+
+use super::context::{Context, Kind};
+use super::dfa::Dfa;
+use super::nfa::StateId;
+use super::symbols::{SURROGATES, Symbol};
+
+/// A state, and the kind of symbol that led to it. `None` before the first symbol, which may choose
+/// the start.
+type Place = Option<(StateId, Kind)>;
+
+/// A shortest word that just one of the two accepts from its first entry.
+pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
+    let symbols = representatives(dfas);
+    let mut seen = BTreeSet::new();
+    // Each pair with the index of the pair before it, and the symbol between them.
+    let mut pairs: Vec<([Place; 2], usize, Symbol)> = vec![([None, None], 0, 0)];
+    let mut next = 0;
+    while let Some(&(places, ..)) = pairs.get(next) {
+        if accepts(dfas[0], places[0]) != accepts(dfas[1], places[1]) {
+            let back = std::iter::successors(Some(next), |&pair| Some(pairs[pair].1)).take_while(|&pair| pair != 0);
+            let mut word: Vec<Symbol> = back.map(|pair| pairs[pair].2).collect();
+            word.reverse();
+            return Some(word);
+        }
+        for &symbol in &symbols {
+            let moved = [0, 1].map(|side| step(dfas[side], places[side], symbol));
+            if seen.insert(moved) {
+                pairs.push((moved, next, symbol));
+            }
+        }
+        next += 1;
+    }
+    None
+}
+
+fn state_before(dfa: &Dfa, place: Place, after: Kind) -> (StateId, Context) {
+    let context = Context::new(place.map_or(Kind::Edge, |(_, before)| before), after);
+    (place.map_or_else(|| dfa.start_in(0, context), |(state, _)| state), context)
+}
+
+fn accepts(dfa: &Dfa, place: Place) -> bool {
+    let (state, context) = state_before(dfa, place, Kind::Edge);
+    dfa.accepts_in(state, context)
+}
+
+fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> Place {
+    if symbol > dfa.alphabet.unit.last_symbol() {
+        return Some((super::dfa::DEAD, Kind::Other));
+    }
+    let class = dfa.alphabet.class_of(symbol);
+    let kind = dfa.alphabet.kinds[class].iter().next().unwrap_or(Kind::Other);
+    Some((dfa.target(state_before(dfa, place, kind).0, class), kind))
+}
+
+/// A symbol for each pair of classes that meet, letters and digits first.
+fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
+    let readable = (0x61..=0x7A).chain(0x30..=0x39).chain(0x21..=0x7E);
+    let firsts = dfas.iter().flat_map(|dfa| dfa.alphabet.stretches.iter().map(|&(first, _)| first));
+    let last = dfas.map(|dfa| dfa.alphabet.unit.last_symbol());
+    let class = |side: usize, symbol| (symbol <= last[side]).then(|| dfas[side].alphabet.class_of(symbol));
+    let mut seen = BTreeSet::new();
+    (readable.chain(firsts).chain([0x100]))
+        .filter(|symbol| !(SURROGATES.0..=SURROGATES.1).contains(symbol))
+        .filter(|&symbol| seen.insert([class(0, symbol), class(1, symbol)]))
+        .collect()
+}

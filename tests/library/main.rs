@@ -1,0 +1,5 @@
+//! `lexgen-core` as a library.
+
+mod diagrams;
+mod limits;
+mod textbook;
