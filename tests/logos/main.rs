@@ -1,0 +1,8 @@
+//! The `Logos` derive and the interface that it shares with logos.
+
+// What a renamed dependency does.
+extern crate lexgen as logos;
+
+mod differences;
+mod hygiene;
+mod shared;
