@@ -85,7 +85,7 @@ fn code_that_is_generic_over_the_token() {
         T::Extras: Default,
     {
         let mut lex = Lexer::<T>::new(source);
-        std::iter::from_fn(|| T::lex(&mut lex).map(|_| lex.slice())).collect()
+        std::iter::from_fn(|| lex.next().map(|_| lex.slice())).collect()
     }
     struct Parser<'s, T: Logos<'s>>(std::iter::Peekable<SpannedIter<'s, T>>);
     fn assert_send_and_sync(_: impl Send + Sync) {}

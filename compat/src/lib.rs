@@ -1,0 +1,8 @@
+//! The differential tests: `cargo test` in this folder.
+#![cfg(test)]
+
+mod generated;
+
+/// The tests of the `Logos` derive, which must hold for logos itself.
+#[path = "../../tests/logos/shared/mod.rs"]
+mod shared;
