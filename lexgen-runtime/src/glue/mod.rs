@@ -10,7 +10,7 @@ pub use core::primitive::{str, u8, u64};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use advance::{advance, chosen};
-pub use outcome::{AnyReturn, CallbackReturn, Outcome, Returned, SkipReturn, call, for_skip, for_variant};
+pub use outcome::{AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant};
 
 pub use crate::__lexgen_require_version as require_version;
 pub use crate::engine::tables::{

@@ -145,6 +145,24 @@ fn from_filter_result<T, Token, Error>(
     }
 }
 
+/// The identity, for the sake of its message.
+#[diagnostic::on_unimplemented(
+    message = "without a callback this variant gets the text of its token, `{Lexeme}`, but it holds `{Self}`",
+    label = "this is not `{Lexeme}`",
+    note = "give each of its rules a callback that makes the value, such as `|lex| lex.slice().parse().ok()`"
+)]
+pub trait HoldsLexeme<Lexeme> {
+    fn hold(lexeme: Lexeme) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Lexeme> HoldsLexeme<Lexeme> for Lexeme {
+    #[inline(always)]
+    fn hold(lexeme: Lexeme) -> Self {
+        lexeme
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "the callback of a `skip` cannot return `{Self}`",
     label = "this callback returns `{Self}`",

@@ -130,12 +130,12 @@ impl<'a> Dispatch<'a> {
             (Some(callback), variant) => {
                 let (returned, at) = (call(callback), place_of(callback));
                 match variant {
-                    None => quote_spanned!(at=> __lexgen::for_skip(#returned)),
+                    None => quote_spanned!(at=> __lexgen::for_skip::<Self, _>(#returned)),
                     Some(Variant { name, field: Some(_) }) => {
                         quote_spanned!(at=> __lexgen::for_variant(Self::#name, #returned))
                     }
                     Some(Variant { name, field: None }) => {
-                        quote_spanned!(at=> __lexgen::for_variant(|()| Self::#name, __lexgen::Returned(#returned).settle()))
+                        quote_spanned!(at=> __lexgen::for_variant::<Self, (), _>(|()| Self::#name, __lexgen::Returned(#returned).settle()))
                     }
                 }
             }
@@ -199,7 +199,12 @@ fn holding_lexeme(variant: &Variant) -> TokenStream {
 fn holding(Variant { name, field }: &Variant, lexeme: &TokenStream) -> TokenStream {
     let Some(field) = field else { return quote!(Self::#name) };
     let at = Span::call_site().located_at(*field);
-    quote_spanned!(at=> Self::#name(#lexeme))
+    // An error about the field's type shows at the argument.
+    let lexeme = lexeme.clone().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(*field));
+        token
+    });
+    quote_spanned!(at=> Self::#name(__lexgen::HoldsLexeme::hold(#(#lexeme)*)))
 }
 
 /// A function is called as it stands, so that its argument can be coerced.
