@@ -11,5 +11,5 @@ use lexers::{json::Token, print};
 use lexgen::Lexgen;
 
 fn main() -> ExitCode {
-    print::with_file_argument(|source| print::tokens(Token::lexer(source)))
+    print::with_file_argument(|source| print::tokens(source, Token::lexer(source).located()))
 }

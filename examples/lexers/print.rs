@@ -1,17 +1,17 @@
 //! The command line that the examples share: read the file named, print one token a line.
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
-use lexgen::{Lexer, Lexgen, Position};
+use lexgen::{ColumnUnit, LineIndex};
 
-const UNMATCHED_TEXT: u8 = 1;
+const WRONG_TEXT: u8 = 1;
 const CANNOT_RUN: u8 = 2;
 
-/// Hands the text of the file to `print`, which returns how many places no rule matched.
+/// Hands the text of the file to `print`, which returns the number of errors.
 pub fn with_file_argument(print: impl FnOnce(&str) -> io::Result<usize>) -> ExitCode {
     let arguments: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
     let [path] = &arguments[..] else {
@@ -21,8 +21,8 @@ pub fn with_file_argument(print: impl FnOnce(&str) -> io::Result<usize>) -> Exit
     let (status, problem) = match read_text(path).map(|source| print(&source)) {
         Ok(Ok(0)) => return ExitCode::SUCCESS,
         Ok(Err(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Ok(Ok(1)) => (UNMATCHED_TEXT, "unmatched text in 1 place".to_owned()),
-        Ok(Ok(places)) => (UNMATCHED_TEXT, format!("unmatched text in {places} places")),
+        Ok(Ok(1)) => (WRONG_TEXT, "1 error".to_owned()),
+        Ok(Ok(errors)) => (WRONG_TEXT, format!("{errors} errors")),
         Ok(Err(error)) => (CANNOT_RUN, format!("cannot print the tokens: {error}")),
         Err(problem) => (CANNOT_RUN, problem),
     };
@@ -30,21 +30,25 @@ pub fn with_file_argument(print: impl FnOnce(&str) -> io::Result<usize>) -> Exit
     ExitCode::from(status)
 }
 
-/// Prints each token's place, kind and text, and returns how many places no rule matched.
-pub fn tokens<'s, T>(mut lex: Lexer<'s, T>) -> io::Result<usize>
-where
-    T: Lexgen<'s, Source = str> + Debug,
-{
-    let mut out = BufWriter::new(io::stdout().lock());
-    let mut unmatched = 0;
-    while let Some(token) = lex.next() {
-        unmatched += usize::from(token.is_err());
-        let kind = token.map_or_else(|_| "<unmatched>".to_owned(), variant_name);
-        let Position { line, column } = lex.position();
-        writeln!(out, "{line}:{column}\t{kind:<16}{:?}", lex.slice())?;
+/// Prints each token's place, kind and text, and each error, and returns the number of errors.
+pub fn tokens<T: Debug, E: Display>(
+    source: &str,
+    tokens: impl Iterator<Item = Result<(usize, T, usize), E>>,
+) -> io::Result<usize> {
+    let (lines, mut out) = (LineIndex::new(source), BufWriter::new(io::stdout().lock()));
+    let mut errors = 0;
+    for token in tokens {
+        errors += usize::from(token.is_err());
+        match token {
+            Ok((start, token, end)) => {
+                let position = lines.position(start, ColumnUnit::Chars);
+                writeln!(out, "{position}\t{:<16}{:?}", variant_name(token), &source[start..end])?;
+            }
+            Err(error) => writeln!(out, "{error}")?,
+        }
     }
     out.flush()?;
-    Ok(unmatched)
+    Ok(errors)
 }
 
 fn read_text(path: &Path) -> Result<String, String> {
