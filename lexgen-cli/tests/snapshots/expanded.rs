@@ -275,7 +275,9 @@ const _: () = {
                             __lexgen::Ok(
                                 __lexgen::chosen({
                                     let __lexeme = __lexgen::Lexer::slice(__lexer);
-                                    let mut __token = Self::Name(__lexeme);
+                                    let mut __token = Self::Name(
+                                        __lexgen::HoldsLexeme::hold(__lexeme),
+                                    );
                                     match __action {
                                         4 => __token = Self::If,
                                         5 => {}
@@ -292,7 +294,11 @@ const _: () = {
                     9 => {
                         __lexgen::call(
                             __lexer,
-                            |__lexer| __lexgen::for_variant(
+                            |__lexer| __lexgen::for_variant::<
+                                Self,
+                                (),
+                                _,
+                            >(
                                 |()| Self::Number,
                                 __lexgen::Returned(is_short(__lexer)).settle(),
                             ),
