@@ -1,28 +1,4 @@
-//! Derive a fast table-driven lexer from a token enum.
-//!
-//! ```
-//! use lexgen::Lexgen;
-//!
-//! #[derive(Lexgen, Debug, PartialEq)]
-//! #[lexgen(skip r"[ \t\r\n]+")]
-//! enum Token<'s> {
-//!     #[token("fun")]
-//!     Fun,
-//!     #[regex("[a-z]+")]
-//!     Ident(&'s str),
-//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
-//!     Number(u32),
-//! }
-//!
-//! let mut lex = Token::lexer("fun functions 56");
-//! assert_eq!(lex.next(), Some(Ok(Token::Fun)));
-//! assert_eq!(lex.next(), Some(Ok(Token::Ident("functions"))));
-//! assert_eq!(lex.next(), Some(Ok(Token::Number(56))));
-//! assert_eq!(lex.span(), 14..16);
-//! ```
-//!
-//! The longest match wins, then the higher priority. [`Lexer`] is the iterator that a derived enum
-//! gives you. The manual, with every attribute, is the `docs` folder of the repository.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![warn(missing_docs)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]

@@ -9,7 +9,7 @@ use crate::token::Token;
 
 lalrpop_mod!(
     #[allow(clippy::all)]
-    grammar
+    pub grammar
 );
 
 pub fn parse(source: &str) -> Result<Program<'_>, Error> {
