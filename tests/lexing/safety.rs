@@ -21,7 +21,8 @@ fn a_caught_panic_leaves_the_lexer_whole() {
     lex.next();
     let mut inside_a_character = Token::lexer("a");
     inside_a_character.next();
-    let attempts: [&dyn Fn(&mut Lexer<'static, Token<'static>>); 5] =
+    type Attempt<'a> = &'a dyn Fn(&mut Lexer<'static, Token<'static>>);
+    let attempts: [Attempt; 5] =
         [&|lex| lex.bump(2), &|lex| lex.bump(usize::MAX), &|lex| lex.truncate(1), &|lex| lex.truncate(3), &|lex| {
             lex.restore(inside_a_character.checkpoint())
         }];

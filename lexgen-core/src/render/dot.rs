@@ -15,7 +15,8 @@ impl Diagram {
             dot += &format!("  s{index} [label=\"{label}\"{outline}]\n");
             if !state.starts.is_empty() {
                 let modes = escaped(&state.starts.join(", "));
-                dot += &format!("  start{index} [shape=none, width=0.1, label=\"{modes}\"]\n  start{index} -> s{index}\n");
+                dot +=
+                    &format!("  start{index} [shape=none, width=0.1, label=\"{modes}\"]\n  start{index} -> s{index}\n");
             }
             for (target, label) in self.edges(state) {
                 dot += &format!("  s{index} -> s{target} [label=\"{}\"]\n", escaped(&label));

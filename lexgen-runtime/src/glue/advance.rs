@@ -8,7 +8,7 @@ use crate::engine::tiers::{self, Automaton};
 use crate::engine::{Input, Match, Window, action, exact};
 use crate::{Lexer, Lexgen};
 
-struct Derived<'s, Token>(PhantomData<(&'s (), fn() -> Token)>);
+struct Derived<'s, Token>(PhantomData<fn(&'s ()) -> Token>);
 
 impl<Token> Copy for Derived<'_, Token> {}
 

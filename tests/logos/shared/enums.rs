@@ -6,6 +6,7 @@ use super::tokens;
 
 #[test]
 fn names_that_the_library_also_has() {
+    #[allow(clippy::enum_variant_names)]
     #[derive(Logos, Debug, PartialEq)]
     enum Token {
         #[token("t")]
