@@ -63,7 +63,7 @@ fn variants(rng: &mut Rng) -> String {
             options = format!(", priority = {priority}{options}");
         }
         taken.push(priority);
-        let callback = pick(rng, &["", "", "", "", ", skip", ", |lex| lex.slice().len() % 2 == 0"]);
+        let callback = pick(rng, &["", "", "", "", ", skip", ", |lex| lex.slice().len().is_multiple_of(2)"]);
         writeln!(source, "#[{kind}({text:?}{callback}{options})] V{number},").unwrap();
     }
     source

@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut limits = Limits::default();
     (limits.nfa_states, limits.dfa_states) = (3000, 300);
     let mut lines = text.lines();
-    let grammar = Grammar::new().limits(limits).utf8(text.len() % 2 == 0).priority_by_order();
+    let grammar = Grammar::new().limits(limits).utf8(text.len().is_multiple_of(2)).priority_by_order();
     let grammar = lines.next_back().into_iter().fold(grammar, |grammar, line| grammar.subpattern("s", line));
     if let Ok(compiled) = lines.take(3).map(Rule::regex).fold(grammar, Grammar::rule).compile() {
         assert!(lexgen::dynamic::Lexicon::from(&compiled).tokens(text).count() <= text.len());
