@@ -61,12 +61,13 @@ impl<'a> Dispatch<'a> {
         Self { definition, compiled, arms, actions }
     }
 
-    pub fn body(&self) -> TokenStream {
+    /// `constant` is the action, if any, that the inlined part of the matcher gives as a constant.
+    pub fn body(&self, constant: Option<Action>) -> TokenStream {
         let Definition { variants, eof, unmatched, options, signature, .. } = self.definition;
         let (lexer, source) = (lexer(), &signature.source_lifetime);
         let [outcome, value] = ["outcome", "value"].map(local);
         let [skip, end] = [SKIP, END].map(Literal::u32_unsuffixed);
-        let arms = self.arms();
+        let arms = self.arms(constant);
         let at_end = match eof.map(|variant| &variants[variant].name) {
             Some(eof) => quote!(__lexgen::take_eof(#lexer).then_some(__lexgen::Ok(Self::#eof))),
             None => quote!(__lexgen::None),
@@ -97,10 +98,16 @@ impl<'a> Dispatch<'a> {
         }
     }
 
-    fn arms(&self) -> TokenStream {
+    fn arms(&self, constant: Option<Action>) -> TokenStream {
         let (mut plain, mut source) = (Vec::new(), TokenStream::new());
-        for (number, arm) in (FIRST_RULE..).map(Literal::u32_unsuffixed).zip(&self.arms) {
+        for (action, arm) in (FIRST_RULE..).zip(&self.arms) {
+            let number = Literal::u32_unsuffixed(action);
             match *arm {
+                // LLVM would jump from the constant into the `match` of the others, which is then no look-up.
+                Arm::Plain(variant) if constant == Some(action) => {
+                    let token = holding_lexeme(&self.definition.variants[variant]);
+                    source.extend(quote!(#number => return __lexgen::Some(__lexgen::Ok(#token)),));
+                }
                 Arm::Plain(variant) => plain.push((number, &self.definition.variants[variant])),
                 Arm::Rule(rule) => {
                     let outcome = self.outcome(rule);
@@ -112,8 +119,8 @@ impl<'a> Dispatch<'a> {
         let action = local("action");
         let token = plain_token(&action, &plain);
         quote! {
-            #action @ #low..=#high => return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(#token))),
             #source
+            #action @ #low..=#high => return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(#token))),
         }
     }
 

@@ -41,7 +41,8 @@ pub(super) fn implementation(definition: &Definition, compiled: Option<&Compiled
     let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
     let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
     let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
-    let (lexer, body, reborrow) = (dispatch::lexer(), dispatch.body(), reborrow(definition));
+    let body = dispatch.body(packed.tuned.shortcut.quoted.as_ref().map(|quoted| quoted.action));
+    let (lexer, reborrow) = (dispatch::lexer(), reborrow(definition));
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         #declaration
