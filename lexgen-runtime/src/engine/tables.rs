@@ -207,14 +207,19 @@ pub struct CharMap<'t> {
 impl CharMap<'_> {
     #[inline(always)]
     pub(crate) fn get(&self, code_point: u32) -> u32 {
+        self.in_block(code_point as usize >> 6, code_point as usize & 63)
+    }
+
+    /// By the bits from 6 up and those below, which is how UTF-8 holds them.
+    #[inline(always)]
+    pub(crate) fn in_block(&self, block: usize, low: usize) -> u32 {
         if self.top.is_empty() {
             return self.uniform;
         }
-        let code_point = code_point as usize;
-        let block = match code_point {
-            ..0x1_0000 => code_point >> 6,
-            _ => usize::from(u16::from_le_bytes(*record(self.top, code_point >> 12))) * 64 + (code_point >> 6 & 63),
+        let block = match block {
+            ..0x400 => block,
+            _ => usize::from(u16::from_le_bytes(*record(self.top, block >> 6))) * 64 + (block & 63),
         };
-        self.leaves.get(self.middle.get(block) as usize * 64 + (code_point & 63))
+        self.leaves.get(self.middle.get(block) as usize * 64 + low)
     }
 }

@@ -5,13 +5,13 @@ use super::tables::CharMap;
 /// The value in `map`, and the length, of the non-ASCII character at `at` of valid UTF-8.
 #[inline(always)]
 pub(super) fn look_up(map: &CharMap, bytes: &[u8], at: usize) -> Option<(u32, usize)> {
-    let payload = |index: usize| bytes.get(at + index).map(|&byte| u32::from(byte & 0x3F));
-    let lead = u32::from(*bytes.get(at)?);
+    let payload = |index: usize| bytes.get(at + index).map(|&byte| usize::from(byte & 0x3F));
+    let lead = usize::from(*bytes.get(at)?);
     // Each length has a look-up of its own, which knows the range of the code point.
     Some(match lead {
-        ..0xE0 => (map.get((lead & 0x1F) << 6 | payload(1)?), 2),
-        0xE0..0xF0 => (map.get((lead & 0x0F) << 12 | payload(1)? << 6 | payload(2)?), 3),
-        _ => (map.get((lead & 0x07) << 18 | payload(1)? << 12 | payload(2)? << 6 | payload(3)?), 4),
+        ..0xE0 => (map.in_block(lead & 0x1F, payload(1)?), 2),
+        0xE0..0xF0 => (map.in_block((lead & 0x0F) << 6 | payload(1)?, payload(2)?), 3),
+        _ => (map.in_block((lead & 0x07) << 12 | payload(1)? << 6 | payload(2)?, payload(3)?), 4),
     })
 }
 

@@ -101,18 +101,24 @@ impl Walk {
     #[inline(always)]
     fn decode(&mut self, tables: &Tables, bytes: &[u8], marked: &mut Self) -> Option<Option<Step>> {
         let tuned = &tables.tuned;
+        // The letters of a name tend to be of one class, which needs no step once it is known to loop.
+        let mut looping = u32::MAX;
         loop {
             meter::step();
             let (class, length) = utf8::look_up(&tables.char_classes, bytes, self.at)?;
-            let step = Step::at(tuned.steps, self.row + usize::from(*tuned.class_columns.get(class as usize)?))?;
-            if !step.is_go() {
-                if step.op() != op::MARK {
-                    self.at += if step.op() == op::EMIT_CONSUMING || step.detail() != 0 { length - 1 } else { 0 };
-                    return Some(Some(step));
+            if class != looping {
+                let step = Step::at(tuned.steps, self.row + usize::from(*tuned.class_columns.get(class as usize)?))?;
+                if !step.is_go() {
+                    if step.op() != op::MARK {
+                        self.at += if step.op() == op::EMIT_CONSUMING || step.detail() != 0 { length - 1 } else { 0 };
+                        return Some(Some(step));
+                    }
+                    *marked = *self;
                 }
-                *marked = *self;
+                looping = if step.is_go() && step.row() == self.row { class } else { u32::MAX };
+                self.row = step.row();
             }
-            *self = Self { row: step.row(), at: self.at + length };
+            self.at += length;
             if bytes.get(self.at).is_none_or(u8::is_ascii) {
                 return Some(None);
             }
