@@ -270,27 +270,6 @@ const _: () = {
                     Self,
                     <Self as __lexgen::Lexgen<'s>>::Error,
                 > = match __lexgen::advance(__lexer) {
-                    __action @ 4..=8 => {
-                        return __lexgen::Some(
-                            __lexgen::Ok(
-                                __lexgen::chosen({
-                                    let __lexeme = __lexgen::Lexer::slice(__lexer);
-                                    let mut __token = Self::Name(
-                                        __lexgen::HoldsLexeme::hold(__lexeme),
-                                    );
-                                    match __action {
-                                        4 => __token = Self::If,
-                                        5 => {}
-                                        6 => __token = Self::Call,
-                                        7 => __token = Self::Open,
-                                        8 => __token = Self::Text,
-                                        _ => return __lexgen::None,
-                                    }
-                                    __token
-                                }),
-                            ),
-                        );
-                    }
                     9 => {
                         __lexgen::call(
                             __lexer,
@@ -330,6 +309,27 @@ const _: () = {
                                     .then(|| __lexer.pop_mode())
                             },
                         )
+                    }
+                    __action @ 4..=8 => {
+                        return __lexgen::Some(
+                            __lexgen::Ok(
+                                __lexgen::chosen({
+                                    let __lexeme = __lexgen::Lexer::slice(__lexer);
+                                    let mut __token = Self::Name(
+                                        __lexgen::HoldsLexeme::hold(__lexeme),
+                                    );
+                                    match __action {
+                                        4 => __token = Self::If,
+                                        5 => {}
+                                        6 => __token = Self::Call,
+                                        7 => __token = Self::Open,
+                                        8 => __token = Self::Text,
+                                        _ => return __lexgen::None,
+                                    }
+                                    __token
+                                }),
+                            ),
+                        );
                     }
                     0 => continue,
                     1 => {
