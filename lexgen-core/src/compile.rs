@@ -13,6 +13,7 @@ use crate::diagnostic::{CompileError, Diagnostic, Site, raise_limit};
 use crate::grammar::{Dialect, Grammar, Rule};
 use crate::join::{Joined, join};
 use crate::lower::{Lowered, lower};
+use crate::sorting;
 
 /// A grammar that has passed every check, with its automata.
 ///
@@ -54,7 +55,7 @@ impl Grammar {
         if self.dialect == Dialect::Logos {
             diagnostics.clear();
         }
-        diagnostics.sort_by_key(|warning| warning.site);
+        sorting::sort_by_key(&mut diagnostics, |warning| warning.site);
 
         let minimal = minimal_with(&dfa, &lowered, |_| true);
         let lifted = keywords::lift(self, &lowered, &dfa);
@@ -75,7 +76,7 @@ impl Grammar {
 
 fn errors_among(diagnostics: impl IntoIterator<Item = Diagnostic>) -> CompileError {
     let mut errors: Vec<_> = diagnostics.into_iter().filter(|diagnostic| diagnostic.lint.is_none()).collect();
-    errors.sort_by_key(|error| error.site);
+    sorting::sort_by_key(&mut errors, |error| error.site);
     CompileError(errors)
 }
 

@@ -38,6 +38,7 @@ mod lower;
 pub mod pack;
 mod pattern;
 mod render;
+mod sorting;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub mod source;

@@ -1,13 +1,13 @@
 //! From rules as they were written to regular expressions, priorities and mode numbers.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::Hir;
 
+use crate::automata::interner::Cache;
 use crate::automata::nfa::RuleId;
 use crate::diagnostic::{Diagnostic, Lint, Part, Site, suggestion, visible};
 use crate::grammar::{Case, Dialect, Grammar, Limits, Rule, Text, Then};
 use crate::pattern::{Parser, Unreadable, shape};
+use crate::sorting;
 
 /// A mode is one byte in a lexer.
 const MAX_MODES: usize = 256;
@@ -49,7 +49,7 @@ pub(crate) fn lower(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Low
     check_options(grammar, diagnostics);
     let parser = Parser::new(grammar, diagnostics);
     let mut lowering =
-        Lowering { grammar, parser, diagnostics, lookaheads: Vec::new(), known: BTreeMap::new(), failed: false };
+        Lowering { grammar, parser, diagnostics, lookaheads: Vec::new(), known: Cache::default(), failed: false };
     let rules = (0..).map(RuleId).zip(&grammar.rules).map(|(id, rule)| lowering.rule(id, rule)).collect();
     Lowered { rules, lookaheads: lowering.lookaheads, mode_count: grammar.modes.len().clamp(1, MAX_MODES) }
 }
@@ -76,7 +76,7 @@ struct Lowering<'g, 'd> {
     parser: Parser<'g>,
     diagnostics: &'d mut Vec<Diagnostic>,
     lookaheads: Vec<(Hir, Site)>,
-    known: BTreeMap<(&'g Text, Case), usize>,
+    known: Cache<usize>,
     /// The present rule has a mistake.
     failed: bool,
 }
@@ -97,7 +97,7 @@ impl<'g> Lowering<'g, '_> {
 
         let named = rule.modes.iter().enumerate();
         let mut modes: Vec<usize> = named.map(|(index, name)| self.mode(name, at(Part::Mode(index)))).collect();
-        modes.sort_unstable();
+        sorting::sort(&mut modes);
         modes.dedup();
         let then = rule.then.as_ref().map(|then| self.then(then, at(Part::Then)));
         if self.failed {
@@ -150,11 +150,13 @@ impl<'g> Lowering<'g, '_> {
     }
 
     fn lookahead(&mut self, text: &'g Text, case: Case, site: Site) -> Option<usize> {
-        if let Some(&index) = self.known.get(&(text, case)) {
+        let mut key: Vec<u32> = text.bytes.iter().map(|&byte| byte.into()).collect();
+        key.extend([text.unicode.into(), case as u32]);
+        if let Some(index) = *self.known.slot(&key) {
             return Some(index);
         }
         let pattern = self.checked(self.parser.regex(text, case), site)?;
-        self.known.insert((text, case), self.lookaheads.len());
+        *self.known.slot(&key) = Some(self.lookaheads.len());
         self.lookaheads.push((pattern, site));
         Some(self.lookaheads.len() - 1)
     }

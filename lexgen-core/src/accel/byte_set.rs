@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::pack::ByteRanges;
+use crate::sorting;
 
 /// Vector compares that a constant set may cost.
 const MAX_CONSTANT_RANGES: usize = 6;
@@ -100,9 +101,9 @@ impl ByteSet {
     /// The `count` ranges that text is most likely to hold.
     pub fn main_ranges(self, count: usize) -> Vec<(u8, u8)> {
         let mut ranges = self.ranges();
-        ranges.sort_by_cached_key(|&(first, last)| Reverse((first..=last).map(likelihood).sum::<usize>()));
+        sorting::sort_by_key(&mut ranges, |&(first, last)| Reverse((first..=last).map(likelihood).sum::<usize>()));
         ranges.truncate(count);
-        ranges.sort_unstable();
+        sorting::sort(&mut ranges);
         ranges
     }
 

@@ -4,8 +4,6 @@
 //! changes its length, and only its action is in question, which the whole DFA has answered for each
 //! word in advance. The two non-ASCII spellings of case-blind `k` and `s` are left to the whole DFA.
 
-use std::collections::BTreeSet;
-
 use super::perfect_hash::MAX_WORDS;
 use super::words::{Letter, Word, words};
 use super::{Action, ESCALATE};
@@ -72,20 +70,23 @@ pub(crate) fn action(dfa: &Dfa, lowered: &Lowered, actions: &[Action], mode: usi
 pub(crate) struct Traces {
     /// By state, whether a word ends in it.
     pub ends: Vec<bool>,
-    /// A state and a class with which an exotic spelling of a word could go on.
-    pub exotic: BTreeSet<(StateId, Class)>,
+    /// By state, the classes with which an exotic spelling of a word could go on.
+    pub exotic: Vec<Vec<Class>>,
 }
 
 pub(crate) fn trace(lifted: &Lifted, lowered: &Lowered, reduced: &Dfa) -> Traces {
-    let mut traces = Traces { ends: vec![false; reduced.states.len()], exotic: BTreeSet::new() };
+    let mut traces = Traces { ends: vec![false; reduced.states.len()], exotic: vec![Vec::new(); reduced.states.len()] };
     for (words, rule) in lifted.words.iter().zip(&lowered.rules) {
         for (word, &mode) in words.iter().flat_map(|word| rule.modes.iter().map(move |mode| (word, mode))) {
-            let note_exotic = |state, character: char| {
+            let note_exotic = |state: StateId, character: char| {
                 let first_symbol = match reduced.alphabet.unit {
                     Unit::Char => character.into(),
                     Unit::Byte => character.encode_utf8(&mut [0; 4]).as_bytes()[0].into(),
                 };
-                traces.exotic.insert((state, reduced.alphabet.class_of(first_symbol)));
+                let (class, known) = (reduced.alphabet.class_of(first_symbol), &mut traces.exotic[state.index()]);
+                if !known.contains(&class) {
+                    known.push(class);
+                }
             };
             for end in follow(reduced, mode, word, note_exotic) {
                 traces.ends[end.index()] = true;

@@ -3,12 +3,11 @@
 //! A constant needs no load that waits for the table, and lets a run do a little more than loop.
 //! Each extra has its condition beside it.
 
-use std::collections::BTreeSet;
-
 use super::Action;
 use super::byte_set::ByteSet;
 use super::runs::is_worthwhile;
 use super::steps::{RowId, Step, StepTable};
+use crate::sorting;
 
 /// The runtime has code for this many.
 pub(crate) const MAX_LANES: usize = 8;
@@ -32,7 +31,7 @@ pub(crate) fn choose(table: &StepTable, loops: &[ByteSet]) -> Vec<Lane> {
         near.extend(near.clone().into_iter().filter(|&row| loops[row].is_empty()).flat_map(|row| targets(table, row)));
     }
     // Bodies of strings and comments have the longest runs. Among the others the nearest are likeliest.
-    rows.sort_by_key(|&row| (loops[row].len() < FEWEST_IN_A_BODY, !near.contains(&row)));
+    sorting::sort_by_key(&mut rows, |&row| (loops[row].len() < FEWEST_IN_A_BODY, !near.contains(&row)));
     let lane = |row: RowId| {
         let set = loops[row].as_constant().1;
         let (pair, bridge) = (pair(table, row, set), bridge(table, loops, row, set));
@@ -48,9 +47,9 @@ pub(crate) fn choose(table: &StepTable, loops: &[ByteSet]) -> Vec<Lane> {
     rows.into_iter().take(MAX_LANES).map(lane).collect()
 }
 
-fn targets(table: &StepTable, row: RowId) -> BTreeSet<RowId> {
+fn targets(table: &StepTable, row: RowId) -> Vec<RowId> {
     let target = |step: &Step| if let Step::Go { to, mark: false } = *step { Some(to) } else { None };
-    table.rows[row].by_class.iter().filter_map(target).collect()
+    sorting::distinct(table.rows[row].by_class.iter().filter_map(target).collect())
 }
 
 /// The second of the two bytes that end a body such as that of `/* .. */`.

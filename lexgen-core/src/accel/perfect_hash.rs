@@ -6,11 +6,12 @@
 //! cannot tell apart get `ESCALATE`.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use super::words::{Letter, Word};
 use super::{Action, ESCALATE};
+use crate::automata::interner::Interner;
 use crate::pack::Keywords;
+use crate::sorting;
 
 const CASE_BITS: u128 = u128::from_le_bytes([0x20; 16]);
 const KEY_TEXT: usize = 16;
@@ -39,7 +40,7 @@ pub(crate) fn build(words: Vec<(&Word, Vec<Action>)>, mode_count: usize) -> Keyw
     let folds = words.iter().any(|(word, _)| word.iter().any(|letter| letter.any_case));
     let blind_bits = if folds { CASE_BITS } else { 0 };
     let mut entries: Vec<Entry> = words.into_iter().map(|(word, actions)| Entry::new(word, actions)).collect();
-    entries.sort_by_key(|entry| entry.key | blind_bits);
+    sorting::sort_by_key(&mut entries, |entry| entry.key | blind_bits);
     entries.dedup_by(|later, kept| {
         let collide = later.key | blind_bits == kept.key | blind_bits;
         if collide && (later.key, later.fold_mask) != (kept.key, kept.fold_mask) {
@@ -90,8 +91,8 @@ fn search(keys: &[u128]) -> (Keywords, Vec<usize>) {
         let mixed = (seed ^ seed >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         mixed ^ mixed >> 32 | 1
     };
-    let low_halves: BTreeSet<u64> = keys.iter().map(|&key| key as u64).collect();
-    let needs_high_half = low_halves.len() < keys.len();
+    let mut low_halves = Interner::default();
+    let needs_high_half = !keys.iter().all(|&key| low_halves.insert(&[key as u32, (key >> 32) as u32]));
     let mut table = |slot_bits| {
         let multipliers = [random(), if needs_high_half { random() } else { 0 }];
         Keywords { multipliers, slot_bits, ..Keywords::default() }
@@ -140,7 +141,7 @@ fn displace(keys: &[u128], table: &mut Keywords) -> Option<Vec<usize>> {
     }
     table.displacements = vec![0; 2 * buckets.len()];
     let mut buckets: Vec<_> = buckets.into_iter().enumerate().filter(|(_, bucket)| !bucket.is_empty()).collect();
-    buckets.sort_by_key(|(_, bucket)| Reverse(bucket.len()));
+    sorting::sort_by_key(&mut buckets, |(_, bucket)| Reverse(bucket.len()));
 
     let (mut taken, mut slots) = (vec![false; slot_count], vec![0; keys.len()]);
     for (number, bucket) in buckets {

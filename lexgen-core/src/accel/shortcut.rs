@@ -10,6 +10,7 @@ use super::lanes::Lane;
 use super::steps::{RowId, Step, StepTable};
 use super::{Action, ESCALATE};
 use crate::automata::symbols::Unit;
+use crate::sorting;
 
 /// Bits in a cell of the table of objections. Every byte objects to the first group.
 const GROUPS: usize = 16;
@@ -129,7 +130,7 @@ fn glued_sets(table: &StepTable, loops: &[ByteSet], blanks: ByteSet) -> Vec<Byte
         bytes.map(|(mode, byte)| of_byte(mode, byte) * likelihood(byte) as isize).sum::<isize>()
     };
     let mut ranked: Vec<(isize, ByteSet)> = sets.into_iter().map(|set| (-gain(set), set)).collect();
-    ranked.sort();
+    sorting::sort(&mut ranked);
 
     // Blanks that are tokens are the likeliest of all, though they are few bytes.
     let mut glued: Vec<ByteSet> = Vec::new();

@@ -220,21 +220,21 @@ impl Builder<'_> {
         }
         row.always_matches = self.always_matches(state);
         row.fallen_back = marked.unwrap_or(Step::ESCALATE);
-        for &(_, class) in self.traces.exotic.range((state, 0)..(state, Class::MAX)) {
+        for &class in &self.traces.exotic[state.index()] {
             row.by_class[class] = Step::ESCALATE;
         }
         row
     }
 
     fn is_exotic(&self, state: StateId, class: Class) -> bool {
-        self.traces.exotic.contains(&(state, class))
+        self.traces.exotic[state.index()].contains(&class)
     }
 
     fn enter(&mut self, target: StateId, from_match: bool) -> Step {
         let (state, verdict) = (&self.judge.dfa.states[target.index()], self.judge.constant(target));
         if let Some(Verdict::Match(action)) = verdict
             && state.edges.is_empty()
-            && self.traces.exotic.range((target, 0)..(target, Class::MAX)).next().is_none()
+            && self.traces.exotic[target.index()].is_empty()
         {
             return Step::emit(action, true, self.traces.ends[target.index()]);
         }

@@ -4,7 +4,9 @@
 //! begin with an ε-edge. An assertion reads nothing but is not always open, so it stays an edge.
 
 use super::closure::{Closure, Keep};
+use super::interner::Interner;
 use super::nfa::{Label, Nfa, NfaState, StateId};
+use crate::sorting;
 
 /// An NFA without ε-edges for the same words, and by state the closure in `nfa` that it stands for.
 /// States that only ε-edges led to are left out, and the others keep their order.
@@ -23,15 +25,20 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
     let kept: Vec<StateId> =
         (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).collect();
     closures.retain(|closure| !closure.is_empty());
-    closures.iter_mut().for_each(|closure| closure.sort_unstable());
+    closures.iter_mut().for_each(|closure| sorting::sort(closure));
     (direct.renumbered(&kept), closures)
 }
 
 /// One state that does what all of `closure` do, in their order of preference.
 fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let states = || closure.iter().map(|state| &nfa.states[state.index()]);
-    let mut seen = std::collections::BTreeSet::new();
-    let edges = states().flat_map(|state| &state.edges).filter(|edge| edge.0 != Label::Epsilon && seen.insert(**edge));
+    let mut seen = Interner::default();
+    let mut is_new = |&(label, target): &(Label, StateId)| match label {
+        Label::Epsilon => false,
+        Label::Symbols(set) => seen.insert(&[target.0, set.0]),
+        Label::Assertion(contexts) => seen.insert(&[target.0, contexts.0 as u32, (contexts.0 >> 32) as u32]),
+    };
+    let edges = states().flat_map(|state| &state.edges).filter(|edge| is_new(edge));
     let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
     NfaState { edges: edges.copied().collect(), rule, accepting: accepted.is_some() }

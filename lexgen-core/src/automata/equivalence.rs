@@ -1,9 +1,8 @@
 //! Whether two DFAs accept the same words: a breadth-first search of the pairs of their states.
 
-use std::collections::BTreeSet;
-
 use super::context::{Context, Kind};
-use super::dfa::Dfa;
+use super::dfa::{DEAD, Dfa};
+use super::interner::Interner;
 use super::nfa::StateId;
 use super::symbols::{SURROGATES, Symbol};
 
@@ -14,7 +13,7 @@ type Place = Option<(StateId, Kind)>;
 /// A shortest word that just one of the two accepts from its first entry.
 pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
     let symbols = representatives(dfas);
-    let mut seen = BTreeSet::new();
+    let mut seen = Interner::default();
     // Each pair with the index of the pair before it, and the symbol between them.
     let mut pairs: Vec<([Place; 2], usize, Symbol)> = vec![([None, None], 0, 0)];
     let mut next = 0;
@@ -26,9 +25,9 @@ pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
             return Some(word);
         }
         for &symbol in &symbols {
-            let moved = [0, 1].map(|side| step(dfas[side], places[side], symbol));
-            if seen.insert(moved) {
-                pairs.push((moved, next, symbol));
+            let (left, right) = (step(dfas[0], places[0], symbol), step(dfas[1], places[1], symbol));
+            if seen.insert(&[left.0.0, left.1 as u32, right.0.0, right.1 as u32]) {
+                pairs.push(([Some(left), Some(right)], next, symbol));
             }
         }
         next += 1;
@@ -46,13 +45,13 @@ fn accepts(dfa: &Dfa, place: Place) -> bool {
     dfa.accepts_in(state, context)
 }
 
-fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> Place {
+fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> (StateId, Kind) {
     if symbol > dfa.alphabet.unit.last_symbol() {
-        return Some((super::dfa::DEAD, Kind::Other));
+        return (DEAD, Kind::Other);
     }
     let class = dfa.alphabet.class_of(symbol);
     let kind = dfa.alphabet.kinds[class].iter().next().unwrap_or(Kind::Other);
-    Some((dfa.target(state_before(dfa, place, kind).0, class), kind))
+    (dfa.target(state_before(dfa, place, kind).0, class), kind)
 }
 
 /// A symbol for each pair of classes that meet, letters and digits first.
@@ -60,10 +59,11 @@ fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
     let readable = (0x61..=0x7A).chain(0x30..=0x39).chain(0x21..=0x7E);
     let firsts = dfas.iter().flat_map(|dfa| dfa.alphabet.stretches.iter().map(|&(first, _)| first));
     let last = dfas.map(|dfa| dfa.alphabet.unit.last_symbol());
-    let class = |side: usize, symbol| (symbol <= last[side]).then(|| dfas[side].alphabet.class_of(symbol));
-    let mut seen = BTreeSet::new();
+    let class =
+        |side: usize, symbol| if symbol <= last[side] { dfas[side].alphabet.class_of(symbol) as u32 } else { u32::MAX };
+    let mut seen = Interner::default();
     (readable.chain(firsts).chain([0x100]))
         .filter(|symbol| !(SURROGATES.0..=SURROGATES.1).contains(symbol))
-        .filter(|&symbol| seen.insert([class(0, symbol), class(1, symbol)]))
+        .filter(|&symbol| seen.insert(&[class(0, symbol), class(1, symbol)]))
         .collect()
 }

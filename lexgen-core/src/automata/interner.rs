@@ -1,7 +1,30 @@
 //! Numbering of distinct sequences.
 //!
 //! Cargo runs a macro unoptimised, where `HashMap` and iterator adaptors cost microseconds a key.
-//! This table is the inner loop of the subset construction, hence the plain `while` loops.
+//! This table is the inner loop of the subset construction, hence the plain `while` loops. It also stands in
+//! for sets and maps elsewhere, since each type of `BTreeMap` adds to the time that users take to build this crate.
+
+/// Values that are costly to make, by key.
+pub(crate) struct Cache<V> {
+    keys: Interner,
+    values: Vec<Option<V>>,
+}
+
+impl<V> Default for Cache<V> {
+    fn default() -> Self {
+        Self { keys: Interner::default(), values: Vec::new() }
+    }
+}
+
+impl<V> Cache<V> {
+    pub fn slot(&mut self, key: &[u32]) -> &mut Option<V> {
+        let number = self.keys.intern(key);
+        if number == self.values.len() {
+            self.values.push(None);
+        }
+        &mut self.values[number]
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Interner {
@@ -22,6 +45,11 @@ impl Interner {
 
     pub fn keys(&self) -> &[Vec<u32>] {
         &self.keys
+    }
+
+    /// Adds `key`, and says whether it is new.
+    pub fn insert(&mut self, key: &[u32]) -> bool {
+        self.len() == self.intern(key)
     }
 
     /// The number of `key`. A new key gets the next one, which is the former [`len`](Self::len).

@@ -9,6 +9,7 @@ use super::alphabet::ClassSet;
 use super::dfa::{Accept, DEAD, Dfa, DfaState};
 use super::interner::Interner;
 use super::nfa::StateId;
+use crate::sorting;
 
 /// The minimal DFA for the edges of `dfa` with `accepts` as what its states accept. States that
 /// lead to no match become the dead state, and the others are numbered breadth first.
@@ -33,7 +34,7 @@ pub(crate) fn minimize(dfa: &Dfa, accepts: &[Vec<Accept>]) -> Dfa {
         let signature =
             |source: StateId| Some((blocks.block_of[source.index()], leading_in[source.index()].take()?, source));
         let mut touched: Vec<_> = sources.into_iter().filter_map(signature).collect();
-        touched.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.bits().cmp(b.1.bits())));
+        sorting::sort_by(&mut touched, |a, b| a.0.cmp(&b.0).then_with(|| a.1.bits().cmp(b.1.bits())));
         for of_one_block in touched.chunk_by(|a, b| a.0 == b.0) {
             blocks.split(of_one_block);
         }

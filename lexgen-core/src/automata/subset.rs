@@ -6,7 +6,6 @@
 //! An assertion cannot be judged before the next symbol is known. A set whose closure meets one is
 //! kept *open*: unclosed, with the kind of symbol that led to it, and closed for each kind to come.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, ClassSet};
@@ -16,6 +15,7 @@ use super::dfa::{Accept, Dfa, DfaState};
 use super::interner::Interner;
 use super::nfa::{Label, Nfa, RuleId, StateId};
 use super::partition::Partition;
+use crate::sorting;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const VISITS_PER_ALLOWED_STATE: usize = 100;
@@ -76,7 +76,7 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
-        let distinct_kinds: BTreeSet<u8> = alphabet.kinds.iter().map(|kinds| kinds.0).collect();
+        let distinct_kinds = sorting::distinct(alphabet.kinds.iter().map(|kinds| kinds.0).collect());
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
         let mut sets = Interner::default();
         sets.intern(&[CLOSED]);
@@ -114,7 +114,7 @@ impl<'a> Builder<'a> {
     fn state_for(&mut self, mut members: Vec<u32>, tag: u32) -> StateId {
         if self.any_lazy {
             // The order within a lazy rule is its order of preference, and part of the state.
-            members.sort_by_key(|&member| match self.nfa.states[member as usize].rule {
+            sorting::sort_by_key(&mut members, |&member| match self.nfa.states[member as usize].rule {
                 Some(rule) if self.nfa.lazy[rule.index()] => (Some(rule), 0),
                 rule => (rule, member),
             });
@@ -160,20 +160,24 @@ impl<'a> Builder<'a> {
     }
 
     fn accepts_of_open_set(&mut self, members: &[u32], before: Kinds) -> Vec<Accept> {
-        let mut contexts = BTreeMap::new();
+        let mut accepts: Vec<Accept> = Vec::new();
         for (index, actual) in before.iter().enumerate() {
             // Kinds that cannot lead here copy one that can, so that equal behaviour has equal bits.
             let stands_for = |&kind: &_| kind == actual || (index == 0 && !before.contains(kind));
             for after in KINDS {
                 let closed = self.closure.of(members, Some(Context::new(actual, after)));
                 for rule in self.matching_rules(&closed) {
+                    let index = accepts.partition_point(|accept| accept.rule < rule);
+                    if accepts.get(index).is_none_or(|accept| accept.rule != rule) {
+                        accepts.insert(index, Accept { rule, contexts: Contexts::NONE });
+                    }
                     for kind in KINDS.into_iter().filter(stands_for) {
-                        contexts.entry(rule).or_insert(Contexts::NONE).insert(Context::new(kind, after));
+                        accepts[index].contexts.insert(Context::new(kind, after));
                     }
                 }
             }
         }
-        contexts.into_iter().map(|(rule, contexts)| Accept { rule, contexts }).collect()
+        accepts
     }
 
     /// Adds the edges of the closed set `members`, on the classes `within` if given.
@@ -189,8 +193,8 @@ impl<'a> Builder<'a> {
                 state.add_edge(&classes, self.state_for(closed, CLOSED));
                 continue;
             }
-            let mut seen = BTreeSet::new();
-            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(member)).collect();
+            let mut seen = Interner::default();
+            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).collect();
             for (kinds, of_kinds) in self.classes_by_kinds.clone().iter() {
                 let classes = classes.intersection(of_kinds);
                 if !classes.is_empty() {
@@ -254,12 +258,14 @@ impl<'a> Builder<'a> {
     /// The rule whose share of the newest sets takes the most forms.
     fn most_varied_rule(&self) -> Option<RuleId> {
         let rule_of = |member: &u32| self.nfa.states[*member as usize].rule;
-        let mut forms = BTreeMap::<_, BTreeSet<&[u32]>>::new();
+        let (mut seen, mut forms) = (Interner::default(), vec![0; self.nfa.lazy.len()]);
         for number in self.sets.len().saturating_sub(200)..self.sets.len() {
             for share in self.members(number).chunk_by(|a, b| rule_of(a) == rule_of(b)) {
-                forms.entry(rule_of(&share[0])).or_default().insert(share);
+                if let Some(rule) = rule_of(&share[0]) {
+                    forms[rule.index()] += usize::from(seen.insert(share));
+                }
             }
         }
-        forms.into_iter().max_by_key(|(_, forms)| forms.len())?.0
+        (0..forms.len()).max_by_key(|&rule| forms[rule]).map(|rule| RuleId(rule as u32))
     }
 }

@@ -7,11 +7,10 @@
 //! 3 -a-> 1    1 -ε-> 2, 0    2 -b-> 1    0 accepts
 //! ```
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
+use super::interner::Cache;
 use super::nfa::{Label, Nfa, RuleId, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
@@ -33,7 +32,7 @@ pub(crate) fn add_rule(
     nfa.has_assertions |= !looks.is_empty();
     nfa.has_unicode_word_boundary |= looks.contains_word_unicode();
 
-    let mut builder = Builder { nfa, rule, max_states, repeated_classes: BTreeMap::new(), repeating: false };
+    let mut builder = Builder { nfa, rule, max_states, repeated_classes: Cache::default(), repeating: false };
     let accept = builder.state(Vec::new())?;
     builder.nfa.states[accept.index()].accepting = true;
     Ok((rule, builder.build(pattern, accept)?))
@@ -44,7 +43,7 @@ struct Builder<'n> {
     rule: RuleId,
     max_states: usize,
     /// By address, so that `\w{1000}` reads the ranges of `\w` once.
-    repeated_classes: BTreeMap<*const Class, ByteGraph>,
+    repeated_classes: Cache<ByteGraph>,
     repeating: bool,
 }
 
@@ -115,7 +114,10 @@ impl Builder<'_> {
     }
 
     fn class(&mut self, class: &Class, next: StateId) -> Result<StateId, TooLarge> {
-        let graph = self.repeated_classes.remove(&(class as *const Class)).unwrap_or_else(|| {
+        let address = std::ptr::from_ref(class).addr() as u64;
+        let key = [address as u32, (address >> 32) as u32];
+        let known = if self.repeating { self.repeated_classes.slot(&key).take() } else { None };
+        let graph = known.unwrap_or_else(|| {
             let set = SymbolSet::of_class(class);
             match (class, self.nfa.unit) {
                 (Class::Unicode(_), Unit::Byte) => ByteGraph::encoding(&set, self.nfa),
@@ -128,7 +130,7 @@ impl Builder<'_> {
             states.push(self.state(edges)?);
         }
         if self.repeating {
-            self.repeated_classes.insert(class, graph);
+            *self.repeated_classes.slot(&key) = Some(graph);
         }
         Ok(states[states.len() - 1])
     }

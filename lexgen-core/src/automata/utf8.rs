@@ -1,12 +1,11 @@
 //! A set of characters as an automaton on their UTF-8 bytes, for lexers of `&[u8]`.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::interner::Interner;
 use super::nfa::{Label, Nfa};
 use super::symbols::SymbolSet;
+use crate::sorting;
 
 /// An acyclic automaton. An edge leads to node `n - 1`, or out if `n` is 0. The last node is the start.
 pub(super) struct ByteGraph {
@@ -40,11 +39,13 @@ impl ByteGraph {
         }
         let number = known.intern(&key);
         if number == self.nodes.len() {
-            let mut by_child = BTreeMap::<u32, Vec<_>>::new();
-            for &[child, first, last] in key.as_chunks().0 {
-                by_child.entry(child).or_default().push((first, last));
-            }
-            self.nodes.push(by_child.iter().map(|(&child, ranges)| (nfa.label(ranges), child as usize)).collect());
+            let mut branches: Vec<[u32; 3]> = key.as_chunks().0.to_vec();
+            sorting::sort(&mut branches);
+            let edge = |to_one_child: &[[u32; 3]]| {
+                let ranges: Vec<_> = to_one_child.iter().map(|&[_, first, last]| (first, last)).collect();
+                (nfa.label(&ranges), to_one_child[0][0] as usize)
+            };
+            self.nodes.push(branches.chunk_by(|a, b| a[0] == b[0]).map(edge).collect());
         }
         number + 1
     }

@@ -4,10 +4,9 @@ mod precedence;
 mod report;
 mod situations;
 
-use std::collections::BTreeSet;
-
 use crate::automata::context::Contexts;
 use crate::automata::dfa::{Accept, Dfa};
+use crate::automata::interner::Interner;
 use crate::automata::nfa::{RuleId, StateId};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Grammar;
@@ -45,7 +44,7 @@ pub(crate) fn settle_precedence(
     diagnostics: &mut Vec<Diagnostic>,
 ) {
     let mut fates = vec![Fate::Unseen; lowered.rules.len()];
-    let mut ties = BTreeSet::new();
+    let mut ties = Interner::default();
     let mut reordered = Vec::new();
     let mut situations = Situations::new(lowered, dfa);
     for mode in 0..lowered.mode_count {
@@ -67,7 +66,7 @@ pub(crate) fn settle_precedence(
                 for &loser in &contenders[1..] {
                     if !precedence.beats(winner, loser) {
                         fates[loser.index()] = Fate::Wins;
-                        if ties.insert((winner.min(loser), winner.max(loser))) {
+                        if ties.insert(&[winner.min(loser).0, winner.max(loser).0]) {
                             let text = reach.word_to(dfa, state);
                             diagnostics.push(report::tie(grammar, lowered, [winner, loser], &text, mode));
                         }

@@ -4,13 +4,14 @@
 //! language lies within another if every state that accepts the one accepts the other too.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
+use crate::automata::interner::Cache;
 use crate::automata::nfa::{RuleId, StateId};
 use crate::grammar::Grammar;
 use crate::lower::Lowered;
+use crate::sorting;
 
 pub(super) struct Precedence<'a, 's> {
     by_order: bool,
@@ -19,7 +20,7 @@ pub(super) struct Precedence<'a, 's> {
     situations: &'s mut Situations<'a>,
     /// By rule, the states of this mode that accept it.
     states_of: Vec<Vec<StateId>>,
-    narrower: BTreeMap<(RuleId, RuleId), bool>,
+    narrower: Cache<bool>,
 }
 
 impl<'a, 's> Precedence<'a, 's> {
@@ -37,7 +38,7 @@ impl<'a, 's> Precedence<'a, 's> {
                 states_of[accept.rule.index()].push(state);
             }
         }
-        Self { by_order: grammar.priority_by_order, lowered, dfa, situations, states_of, narrower: BTreeMap::new() }
+        Self { by_order: grammar.priority_by_order, lowered, dfa, situations, states_of, narrower: Cache::default() }
     }
 
     /// The accepts of `state`, so that none beats one before it. Openers come first.
@@ -45,12 +46,12 @@ impl<'a, 's> Precedence<'a, 's> {
         let lowered = self.lowered;
         let standing = |accept: &Accept| (lowered.is_opener(accept.rule), lowered.rules[accept.rule.index()].priority);
         let mut accepts = self.dfa.states[state.index()].accepts.clone();
-        accepts.sort_by_key(|accept| Reverse(standing(accept)));
+        sorting::sort_by_key(&mut accepts, |accept| Reverse(standing(accept)));
         for equals in accepts.chunk_by_mut(|a, b| standing(a) == standing(b)) {
             // Beating is transitive, so a rule beats more rules than any that it beats.
             let rules: Vec<RuleId> = equals.iter().map(|accept| accept.rule).collect();
             if rules.len() > 1 && !self.by_order {
-                equals.sort_by_cached_key(|a| Reverse(rules.iter().filter(|&&b| self.beats(a.rule, b)).count()));
+                sorting::sort_by_key(equals, |a| Reverse(rules.iter().filter(|&&b| self.beats(a.rule, b)).count()));
             }
         }
         accepts
@@ -76,13 +77,12 @@ impl<'a, 's> Precedence<'a, 's> {
         if self.by_order {
             return a < b;
         }
-        if let Some(&known) = self.narrower.get(&(a, b)) {
+        if let Some(known) = *self.narrower.slot(&[a.0, b.0]) {
             return known;
         }
         let narrower = self.lexemes_within(a, b)
             && (!self.lexemes_within(b, a) || (self.matches_within(a, b) && !self.matches_within(b, a)));
-        self.narrower.insert((a, b), narrower);
-        narrower
+        *self.narrower.slot(&[a.0, b.0]).insert(narrower)
     }
 
     /// Whether every lexeme of `a` is one of `b`.

@@ -5,6 +5,7 @@ use crate::automata::symbols::{Symbol, Unit};
 use crate::diagnostic::{Diagnostic, Lint, Part, Site, visible};
 use crate::grammar::Grammar;
 use crate::lower::Lowered;
+use crate::sorting;
 
 /// Symbols shown of a text that two rules match.
 const LONGEST_EXAMPLE: usize = 200;
@@ -21,7 +22,7 @@ pub(super) fn tie(
     text: &[Symbol],
     mode: usize,
 ) -> Diagnostic {
-    rules.sort();
+    sorting::sort(&mut rules);
     let [earlier, later] = rules.map(|rule| grammar.rules[rule.index()].describe());
     let [earlier_site, later_site] = rules.map(|rule| Site::Rule(rule, Part::Pattern));
     let (priority, text) = (lowered.rules[rules[0].index()].priority, quoted(grammar, text));

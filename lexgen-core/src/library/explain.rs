@@ -8,6 +8,7 @@ use crate::automata::symbols::Symbol;
 use crate::compile::Compiled;
 use crate::diagnostic::CompileError;
 use crate::render::short_name;
+use crate::sorting;
 
 pub struct Explainer<'c> {
     compiled: &'c Compiled,
@@ -44,7 +45,7 @@ impl<'c> Explainer<'c> {
             let accepts = |state: &StateId| &dfas[0].states[state.index()].accepts;
             let mut alive: Vec<RuleId> =
                 dfas[0].reach([states[0]]).states.iter().flat_map(accepts).map(|a| a.rule).collect();
-            alive.sort_unstable();
+            sorting::sort(&mut alive);
             alive.dedup();
             let matches =
                 accepts(&states[0]).iter().map(|accept| (accept.rule, self.failure(accept, at + 1))).collect();

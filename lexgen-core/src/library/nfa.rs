@@ -12,6 +12,7 @@ use crate::automata::symbols::{Symbol, Unit};
 use crate::diagnostic::{CompileError, Diagnostic, Site};
 use crate::grammar::Limits;
 use crate::render::Diagram;
+use crate::sorting;
 
 /// A nondeterministic automaton with ε-edges.
 ///
@@ -106,7 +107,7 @@ impl Nfa {
         let bounds =
             |range: RangeInclusive<char>| (Symbol::from(*range.start()), last_symbol.min((*range.end()).into()));
         let mut ranges: Vec<_> = ranges.into_iter().map(bounds).filter(|(first, last)| first <= last).collect();
-        ranges.sort_unstable();
+        sorting::sort(&mut ranges);
         ranges.dedup_by(|later, kept| {
             let touches = later.0 <= kept.1 + 1;
             kept.1 = if touches { kept.1.max(later.1) } else { kept.1 };
@@ -181,10 +182,10 @@ impl Nfa {
             CompileError(vec![Diagnostic::error(Site::Grammar, format!("the DFA passes its limit of {limit} states"))])
         })?;
         for state in &mut automaton.states {
-            state.accepts.sort_by_key(|accept| self.legend.rules[accept.rule.index()].rank);
+            sorting::sort_by_key(&mut state.accepts, |accept| self.legend.rules[accept.rule.index()].rank);
             state.accepts.dedup();
         }
-        automaton.subsets.iter_mut().for_each(|subset| subset.sort_unstable());
+        automaton.subsets.iter_mut().for_each(|subset| sorting::sort(subset));
         Ok(Dfa { automaton, legend: self.legend.clone() })
     }
 
@@ -202,6 +203,6 @@ impl Nfa {
 
 fn sorted(states: &[u32]) -> Vec<StateId> {
     let mut states: Vec<StateId> = states.iter().copied().map(StateId).collect();
-    states.sort_unstable();
+    sorting::sort(&mut states);
     states
 }

@@ -10,6 +10,7 @@ use crate::compile::Compiled;
 use crate::diagnostic::{CompileError, Diagnostic, Part, Site, excerpt};
 use crate::grammar::{Case, Grammar};
 use crate::pattern::{Parser, Unreadable};
+use crate::sorting;
 
 impl Nfa {
     /// One Thompson ε-NFA for each pattern, joined by ε-edges from a shared start. Where several match
@@ -110,7 +111,7 @@ impl Compiled {
             breadth[accept.rule.index()] += usize::from(!self.grammar.priority_by_order);
         }
         let mut order: Vec<usize> = (0..rules.len()).collect();
-        order.sort_by_key(|&index| {
+        sorting::sort_by_key(&mut order, |&index| {
             let rule = &rules[index];
             (rule.closer.is_none(), Reverse(rule.priority), breadth[index], rule.is_plain())
         });

@@ -9,6 +9,7 @@ use crate::automata::dfa::{Accept, DfaState};
 use crate::automata::interner::Interner;
 use crate::automata::symbols::Unit;
 use crate::compile::Compiled;
+use crate::sorting;
 
 /// A state with more edges gets a cell for each class, and not a list to search.
 const LONGEST_EDGE_LIST: usize = 8;
@@ -159,7 +160,7 @@ fn ranks(compiled: &Compiled) -> Vec<u32> {
         return Vec::new();
     }
     let mut priorities: Vec<usize> = rules.iter().map(|rule| rule.priority).collect();
-    priorities.sort_unstable();
+    sorting::sort(&mut priorities);
     rules.iter().map(|rule| priorities.partition_point(|&other| other < rule.priority) as u32).collect()
 }
 

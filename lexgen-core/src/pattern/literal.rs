@@ -1,21 +1,22 @@
 //! Literal text as a regular expression.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir};
 
+use crate::automata::interner::Cache;
 use crate::grammar::{Case, Text};
 
 /// Keeps the case folding of each character, which is slow to look up.
 #[derive(Default)]
-pub(super) struct CaseFolder(BTreeMap<char, Hir>);
+pub(super) struct CaseFolder(Cache<Hir>);
 
 impl CaseFolder {
     pub fn literal(&mut self, text: &Text, case: Case) -> Hir {
         match case {
             Case::Sensitive => Hir::literal(&text.bytes[..]),
             Case::Ignored if text.unicode => {
-                let folded = |character| self.0.entry(character).or_insert_with(|| any_case(character)).clone();
+                let folded = |character: char| {
+                    self.0.slot(&[character.into()]).get_or_insert_with(|| any_case(character)).clone()
+                };
                 Hir::concat(String::from_utf8_lossy(&text.bytes).chars().map(folded).collect())
             }
             Case::Ignored | Case::AsciiIgnored => Hir::concat(text.bytes.iter().copied().map(any_ascii_case).collect()),

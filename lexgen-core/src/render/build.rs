@@ -7,6 +7,7 @@ use crate::automata::dfa::DEAD;
 use crate::automata::nfa::{Label, RuleId, StateId};
 use crate::diagnostic::visible;
 use crate::library::{Dfa, Legend, Nfa};
+use crate::sorting;
 
 impl Diagram {
     pub(crate) fn of_nfa(source: &Nfa) -> Self {
@@ -30,7 +31,7 @@ impl Diagram {
                 };
                 moves.extend(read.into_iter().map(|column| (column, target.index())));
             }
-            moves.sort_unstable();
+            sorting::sort(&mut moves);
             moves.dedup();
             states.push(State {
                 name: id.0.to_string(),

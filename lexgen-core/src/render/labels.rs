@@ -5,6 +5,7 @@ use regex_syntax::hir::LookSet;
 use super::Column;
 use crate::automata::context::Contexts;
 use crate::automata::symbols::{SURROGATES, Symbol, Unit};
+use crate::sorting;
 
 /// Non-ASCII ranges that are spelt out before the rest are only counted.
 const MOST_WIDE_RANGES: usize = 4;
@@ -29,7 +30,7 @@ pub(super) fn of_columns<'c>(columns: impl Iterator<Item = &'c Column>, unit: Un
             Column::Empty(name) => parts.push(name.to_string()),
         }
     }
-    ranges.sort_unstable();
+    sorting::sort(&mut ranges);
     if !ranges.is_empty() {
         parts.insert(0, of_symbols(&ranges, unit));
     }

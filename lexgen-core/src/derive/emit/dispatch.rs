@@ -8,6 +8,7 @@ use crate::accel::{Action, END, FIRST_RULE, SKIP};
 use crate::compile::Compiled;
 use crate::derive::definition::{Definition, Variant};
 use crate::grammar::Then;
+use crate::sorting;
 
 /// In the order of their actions.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +49,7 @@ impl<'a> Dispatch<'a> {
         let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).collect();
 
         let mut arms: Vec<Arm> = by_rule.iter().flatten().copied().collect();
-        arms.sort();
+        sorting::sort(&mut arms);
         arms.dedup();
 
         let action = |(rule, key): (usize, &Option<_>)| match key {
