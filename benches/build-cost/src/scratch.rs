@@ -25,6 +25,16 @@ pub enum Build {
     Release,
 }
 
+impl Build {
+    fn arguments(self) -> &'static [&'static str] {
+        match self {
+            Self::Check => &["check"],
+            Self::Debug => &["build"],
+            Self::Release => &["build", "--release"],
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub time: Duration,
@@ -68,7 +78,8 @@ impl Scratch {
         self.write_main(program)?;
         best_of(rounds, |_| {
             self.cargo(&["clean"])?;
-            self.build(build)
+            // Cargo compiles this path dependency incrementally, which it never does to a user's git dependency.
+            self.cargo(&[build.arguments(), &["--config", "profile.dev.package.'*'.incremental=false"]].concat())
         })
     }
 
@@ -89,11 +100,7 @@ impl Scratch {
     }
 
     fn build(&self, build: Build) -> Result<Cost> {
-        self.cargo(match build {
-            Build::Check => &["check"],
-            Build::Debug => &["build"],
-            Build::Release => &["build", "--release"],
-        })
+        self.cargo(build.arguments())
     }
 
     fn cargo(&self, arguments: &[&str]) -> Result<Cost> {
