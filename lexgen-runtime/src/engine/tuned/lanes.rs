@@ -1,6 +1,5 @@
 //! Lanes: runs whose sets are constants, chosen by a branch and not by a load.
 
-use super::runs::chunk_at;
 use super::step::{Step, op};
 use crate::engine::tables::Lane;
 
@@ -42,9 +41,8 @@ impl Lane<'_> {
     fn run(&self, scope: Scope, bytes: &[u8], from: usize) -> Reached {
         let (mut row, mut at) = (self.row, from);
         if let Some((bridge, beyond)) = self.bridge
-            && let Some(block) = chunk_at(bytes, at)
+            && let Some((length, crossed)) = self.set.run_bridged(bytes, at, bridge)
         {
-            let (length, crossed) = self.set.run_bridged(block, bridge);
             (row, at) = (if crossed { beyond } else { row }, at + length);
             if length < 16 {
                 return Reached::Row(row.into(), at);

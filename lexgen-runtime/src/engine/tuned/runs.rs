@@ -81,13 +81,16 @@ impl ByteSet<'_> {
     /// Runs, and on over the first stop if that is `bridge` and a member follows. Says whether it did.
     /// One block serves both runs, and what lies beyond it is left to the caller.
     #[inline(always)]
-    pub(super) fn run_bridged(self, block: &[u8; 16], bridge: u8) -> (usize, bool) {
-        let members = self.members(Block::load(block));
+    pub(super) fn run_bridged(self, bytes: &[u8], at: usize, bridge: u8) -> Option<(usize, bool)> {
+        let members = match chunk_at(bytes, at) {
+            Some(block) => self.members(Block::load(block)),
+            None => self.members(Block::load(bytes.last_chunk()?)).wrapping_shr((at + 16 - bytes.len()) as u32),
+        };
         let length = members.trailing_ones() as usize;
-        if block.get(length) == Some(&bridge) && members >> length & 2 != 0 {
-            return ((members | (members + 1)).trailing_ones() as usize, true);
+        if members >> length & 2 != 0 && bytes.get(at + length) == Some(&bridge) {
+            return Some(((members | (members + 1)).trailing_ones() as usize, true));
         }
-        (length, false)
+        Some((length, false))
     }
 }
 
