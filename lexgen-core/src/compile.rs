@@ -10,6 +10,7 @@ use crate::automata::minimize::minimize;
 use crate::automata::subset::determinize;
 use crate::check;
 use crate::diagnostic::{CompileError, Diagnostic, Site, raise_limit};
+use crate::gather::Gather;
 use crate::grammar::{Dialect, Grammar, Rule};
 use crate::join::{Joined, join};
 use crate::lower::{Lowered, lower};
@@ -64,7 +65,7 @@ impl Grammar {
 
     fn determinize(&self, joined: &Joined) -> Result<Dfa, Diagnostic> {
         let (nfa, limit) = (&joined.nfa, self.limits.dfa_states);
-        let entries: Vec<_> = nfa.entries.iter().map(|&start| vec![start]).collect();
+        let entries: Vec<_> = nfa.entries.iter().map(|&start| vec![start]).gather();
         determinize(nfa, &Alphabet::new(nfa, true), &entries, Keep::Important, limit).map_err(|explosion| {
             let site = explosion.rule.map_or(Site::Grammar, |rule| joined.sites[rule.index()]);
             let help = raise_limit(self.dialect.name(), "dfa_states");
@@ -75,7 +76,7 @@ impl Grammar {
 }
 
 fn errors_among(diagnostics: impl IntoIterator<Item = Diagnostic>) -> CompileError {
-    let mut errors: Vec<_> = diagnostics.into_iter().filter(|diagnostic| diagnostic.lint.is_none()).collect();
+    let mut errors: Vec<_> = diagnostics.into_iter().filter(|diagnostic| diagnostic.lint.is_none()).gather();
     sorting::sort_by_key(&mut errors, |error| error.site);
     CompileError(errors)
 }
@@ -95,7 +96,7 @@ pub(crate) fn minimal_with(dfa: &Dfa, lowered: &Lowered, keep: impl Fn(&Accept) 
         }
         kept
     };
-    minimize(dfa, &dfa.states.iter().map(|state| contenders(&state.accepts)).collect::<Vec<_>>())
+    minimize(dfa, &dfa.states.iter().map(|state| contenders(&state.accepts)).gather())
 }
 
 impl Compiled {

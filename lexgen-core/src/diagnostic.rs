@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::automata::nfa::RuleId;
+use crate::gather::Gather;
 use crate::grammar::Grammar;
 
 /// The place in a grammar that a diagnostic is about.
@@ -116,7 +117,7 @@ impl CompileError {
 
 impl fmt::Display for CompileError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.0.iter().map(Diagnostic::to_string).collect::<Vec<_>>().join("\n"))
+        f.write_str(&self.0.iter().map(Diagnostic::to_string).gather().join("\n"))
     }
 }
 
@@ -144,7 +145,7 @@ pub(crate) fn excerpt(text: &str) -> String {
 
 /// A line for a message about the unknown name `written`: the nearest of `known`, or else all.
 pub fn suggestion<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> String {
-    let known: Vec<&str> = known.into_iter().collect();
+    let known: Vec<&str> = known.into_iter().gather();
     let distance = |name: &str| edit_distance(&written.to_lowercase(), &name.to_lowercase());
     match known.iter().min_by_key(|name| distance(name)) {
         None => "help: none is declared".into(),
@@ -156,7 +157,7 @@ pub fn suggestion<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -
 }
 
 fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
+    let mut row: Vec<usize> = (0..=b.chars().count()).gather();
     for (i, from_a) in a.chars().enumerate() {
         let mut diagonal = std::mem::replace(&mut row[0], i + 1);
         for (j, from_b) in b.chars().enumerate() {

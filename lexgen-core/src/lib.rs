@@ -30,6 +30,7 @@ mod compile;
 #[doc(hidden)]
 pub mod derive;
 mod diagnostic;
+mod gather;
 mod grammar;
 mod join;
 mod library;
@@ -47,6 +48,7 @@ pub use automata::nfa::{RuleId, StateId};
 pub use compile::Compiled;
 pub use diagnostic::{CompileError, Diagnostic};
 pub use grammar::{Grammar, Limits, Rule, Then};
+#[cfg(feature = "source")]
 #[doc(hidden)]
 pub use library::explain::{Explainer, Step};
 pub use library::{Dfa, Nfa, Run};

@@ -5,6 +5,7 @@ use regex_syntax::hir::Hir;
 use crate::automata::interner::Cache;
 use crate::automata::nfa::RuleId;
 use crate::diagnostic::{Diagnostic, Lint, Part, Site, suggestion, visible};
+use crate::gather::Gather;
 use crate::grammar::{Case, Dialect, Grammar, Limits, Rule, Text, Then};
 use crate::pattern::{Parser, Unreadable, shape};
 use crate::sorting;
@@ -50,7 +51,7 @@ pub(crate) fn lower(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Low
     let parser = Parser::new(grammar, diagnostics);
     let mut lowering =
         Lowering { grammar, parser, diagnostics, lookaheads: Vec::new(), known: Cache::default(), failed: false };
-    let rules = (0..).map(RuleId).zip(&grammar.rules).map(|(id, rule)| lowering.rule(id, rule)).collect();
+    let rules = (0..).map(RuleId).zip(&grammar.rules).map(|(id, rule)| lowering.rule(id, rule)).gather();
     Lowered { rules, lookaheads: lowering.lookaheads, mode_count: grammar.modes.len().clamp(1, MAX_MODES) }
 }
 
@@ -96,7 +97,7 @@ impl<'g> Lowering<'g, '_> {
         let not_followed_by = lookahead(&rule.not_followed_by, Part::NotFollowedBy);
 
         let named = rule.modes.iter().enumerate();
-        let mut modes: Vec<usize> = named.map(|(index, name)| self.mode(name, at(Part::Mode(index)))).collect();
+        let mut modes: Vec<usize> = named.map(|(index, name)| self.mode(name, at(Part::Mode(index)))).gather();
         sorting::sort(&mut modes);
         modes.dedup();
         let then = rule.then.as_ref().map(|then| self.then(then, at(Part::Then)));
@@ -150,7 +151,7 @@ impl<'g> Lowering<'g, '_> {
     }
 
     fn lookahead(&mut self, text: &'g Text, case: Case, site: Site) -> Option<usize> {
-        let mut key: Vec<u32> = text.bytes.iter().map(|&byte| byte.into()).collect();
+        let mut key: Vec<u32> = text.bytes.iter().map(|&byte| byte.into()).gather();
         key.extend([text.unicode.into(), case as u32]);
         if let Some(index) = *self.known.slot(&key) {
             return Some(index);

@@ -2,6 +2,7 @@
 //!
 //! That sort is large, and is compiled anew for each type and each closure. Every user builds this crate.
 
+use crate::gather::Gather;
 use std::cmp::Ordering;
 
 pub(crate) fn sort<T: Ord>(items: &mut [T]) {
@@ -32,7 +33,7 @@ pub(crate) fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 }
 
 fn sorted_indices(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..length).collect();
+    let mut indices: Vec<usize> = (0..length).gather();
     indices.sort_by(|&a, &b| compare(a, b));
     indices
 }

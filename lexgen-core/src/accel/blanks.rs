@@ -8,17 +8,18 @@ use super::SKIP;
 use super::byte_set::ByteSet;
 use super::steps::{RowId, Step, StepTable};
 use crate::automata::symbols::Unit;
+use crate::gather::Gather;
 
 /// The blank bytes of `mode`.
 pub(crate) fn blanks(table: &StepTable, mode: usize) -> ByteSet {
     let start = &table.rows[table.start(mode)].by_class;
-    let mut blank: Vec<bool> = start.iter().map(|&step| ends_skip(step, true) || goes_to_skip(table, step)).collect();
+    let mut blank: Vec<bool> = start.iter().map(|&step| ends_skip(step, true) || goes_to_skip(table, step)).gather();
     loop {
         let stays = |class: usize| match start[class] {
             Step::Go { to, .. } => blank[class] && only_skips(table, to, &blank),
             _ => blank[class],
         };
-        let kept: Vec<bool> = (0..blank.len()).map(stays).collect();
+        let kept: Vec<bool> = (0..blank.len()).map(stays).gather();
         if kept == blank {
             let is_symbol = |byte: u8| byte.is_ascii() || table.alphabet.unit == Unit::Byte;
             return ByteSet::of(|byte| is_symbol(byte) && blank[table.alphabet.class_of(byte.into())]);

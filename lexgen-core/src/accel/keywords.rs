@@ -11,6 +11,7 @@ use crate::automata::alphabet::Class;
 use crate::automata::dfa::{Accept, DEAD, Dfa};
 use crate::automata::nfa::{RuleId, StateId};
 use crate::automata::symbols::{Symbol, Unit};
+use crate::gather::Gather;
 use crate::grammar::Grammar;
 use crate::lower::Lowered;
 
@@ -34,12 +35,12 @@ pub(crate) fn lift(grammar: &Grammar, lowered: &Lowered, dfa: &Dfa) -> Lifted {
         .rules
         .iter()
         .map(|rule| if rule.is_plain() && !rule.lazy { words(&rule.pattern) } else { None })
-        .collect();
+        .gather();
     let can_host = |index: usize| {
         let longest = lowered.rules[index].pattern.properties().maximum_len();
         finite[index].is_none() && !grammar.rules[index].skip && longest.is_none_or(|length| length >= SHORTEST_HOST)
     };
-    let hosts: Vec<bool> = (0..finite.len()).map(can_host).collect();
+    let hosts: Vec<bool> = (0..finite.len()).map(can_host).gather();
     let is_host = |accept: &Accept| hosts[accept.rule.index()] && lowered.is_certain(accept);
     let is_hosted = |word: &Word, mode| {
         let ends = follow(dfa, mode, word, |_, _| ());
@@ -53,7 +54,7 @@ pub(crate) fn lift(grammar: &Grammar, lowered: &Lowered, dfa: &Dfa) -> Lifted {
         room -= words.len();
         words
     });
-    Lifted { words: lifted.collect() }
+    Lifted { words: lifted.gather() }
 }
 
 /// The action for the lexeme `word` in `mode`, according to the whole DFA.

@@ -7,6 +7,7 @@ use super::Action;
 use super::byte_set::ByteSet;
 use super::runs::is_worthwhile;
 use super::steps::{RowId, Step, StepTable};
+use crate::gather::Gather;
 use crate::sorting;
 
 /// The runtime has code for this many.
@@ -25,8 +26,8 @@ pub(crate) struct Lane {
 
 /// `loops` is by row.
 pub(crate) fn choose(table: &StepTable, loops: &[ByteSet]) -> Vec<Lane> {
-    let mut rows: Vec<RowId> = (0..loops.len()).filter(|&row| is_worthwhile(loops[row])).collect();
-    let mut near: Vec<RowId> = (0..table.mode_count).map(|mode| table.start(mode)).collect();
+    let mut rows: Vec<RowId> = (0..loops.len()).filter(|&row| is_worthwhile(loops[row])).gather();
+    let mut near: Vec<RowId> = (0..table.mode_count).map(|mode| table.start(mode)).gather();
     for _ in 0..2 {
         near.extend(near.clone().into_iter().filter(|&row| loops[row].is_empty()).flat_map(|row| targets(table, row)));
     }
@@ -44,12 +45,12 @@ pub(crate) fn choose(table: &StepTable, loops: &[ByteSet]) -> Vec<Lane> {
             closer: closer(table, row).filter(|_| pair.is_none() && bridge.is_none()),
         }
     };
-    rows.into_iter().take(MAX_LANES).map(lane).collect()
+    rows.into_iter().take(MAX_LANES).map(lane).gather()
 }
 
 fn targets(table: &StepTable, row: RowId) -> Vec<RowId> {
     let target = |step: &Step| if let Step::Go { to, mark: false } = *step { Some(to) } else { None };
-    sorting::distinct(table.rows[row].by_class.iter().filter_map(target).collect())
+    sorting::distinct(table.rows[row].by_class.iter().filter_map(target).gather())
 }
 
 /// The second of the two bytes that end a body such as that of `/* .. */`.

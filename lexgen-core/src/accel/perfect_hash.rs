@@ -10,6 +10,7 @@ use std::cmp::Reverse;
 use super::words::{Letter, Word};
 use super::{Action, ESCALATE};
 use crate::automata::interner::Interner;
+use crate::gather::Gather;
 use crate::pack::Keywords;
 use crate::sorting;
 
@@ -39,7 +40,7 @@ pub(crate) fn build(words: Vec<(&Word, Vec<Action>)>, mode_count: usize) -> Keyw
     }
     let folds = words.iter().any(|(word, _)| word.iter().any(|letter| letter.any_case));
     let blind_bits = if folds { CASE_BITS } else { 0 };
-    let mut entries: Vec<Entry> = words.into_iter().map(|(word, actions)| Entry::new(word, actions)).collect();
+    let mut entries: Vec<Entry> = words.into_iter().map(|(word, actions)| Entry::new(word, actions)).gather();
     sorting::sort_by_key(&mut entries, |entry| entry.key | blind_bits);
     entries.dedup_by(|later, kept| {
         let collide = later.key | blind_bits == kept.key | blind_bits;
@@ -49,7 +50,7 @@ pub(crate) fn build(words: Vec<(&Word, Vec<Action>)>, mode_count: usize) -> Keyw
         collide
     });
 
-    let hashed: Vec<u128> = entries.iter().map(|entry| entry.key | blind_bits).collect();
+    let hashed: Vec<u128> = entries.iter().map(|entry| entry.key | blind_bits).gather();
     let (mut table, slots) = search(&hashed);
     let slot_count = 1 << table.slot_bits;
     let key_size = if folds { 32 } else { 16 };
@@ -140,7 +141,7 @@ fn displace(keys: &[u128], table: &mut Keywords) -> Option<Vec<usize>> {
         buckets[bucket].push((index, home));
     }
     table.displacements = vec![0; 2 * buckets.len()];
-    let mut buckets: Vec<_> = buckets.into_iter().enumerate().filter(|(_, bucket)| !bucket.is_empty()).collect();
+    let mut buckets: Vec<_> = buckets.into_iter().enumerate().filter(|(_, bucket)| !bucket.is_empty()).gather();
     sorting::sort_by_key(&mut buckets, |(_, bucket)| Reverse(bucket.len()));
 
     let (mut taken, mut slots) = (vec![false; slot_count], vec![0; keys.len()]);

@@ -5,13 +5,14 @@
 
 use super::byte_set::ByteSet;
 use super::steps::{RowId, StepTable};
+use crate::gather::Gather;
 
 /// Ranges in the operands of a run.
 const RANGES: usize = 4;
 
 /// By row, the bytes on which it loops.
 pub(crate) fn loops(table: &StepTable) -> Vec<ByteSet> {
-    (0..table.rows.len()).map(|row: RowId| table.bytes_where(row, |step| step.stays_in(row))).collect()
+    (0..table.rows.len()).map(|row: RowId| table.bytes_where(row, |step| step.stays_in(row))).gather()
 }
 
 /// Whether a loop tends to be long enough for a run: one of a single byte does so only as indentation.

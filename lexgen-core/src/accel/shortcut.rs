@@ -10,6 +10,7 @@ use super::lanes::Lane;
 use super::steps::{RowId, Step, StepTable};
 use super::{Action, ESCALATE};
 use crate::automata::symbols::Unit;
+use crate::gather::Gather;
 use crate::sorting;
 
 /// Bits in a cell of the table of objections. Every byte objects to the first group.
@@ -129,7 +130,7 @@ fn glued_sets(table: &StepTable, loops: &[ByteSet], blanks: ByteSet) -> Vec<Byte
         let bytes = modes.flat_map(|mode| set.iter().filter(u8::is_ascii).map(move |byte| (mode, byte)));
         bytes.map(|(mode, byte)| of_byte(mode, byte) * likelihood(byte) as isize).sum::<isize>()
     };
-    let mut ranked: Vec<(isize, ByteSet)> = sets.into_iter().map(|set| (-gain(set), set)).collect();
+    let mut ranked: Vec<(isize, ByteSet)> = sets.into_iter().map(|set| (-gain(set), set)).gather();
     sorting::sort(&mut ranked);
 
     // Blanks that are tokens are the likeliest of all, though they are few bytes.
@@ -165,7 +166,7 @@ fn ending(table: &StepTable, row: RowId, set: ByteSet) -> Option<Ending> {
 /// The rows that bytes of `set` lead to from `from`, if each of them consumes them all.
 fn rows_within(table: &StepTable, from: RowId, set: ByteSet) -> Option<Vec<RowId>> {
     let (mut rows, mut next) = (vec![from], 0);
-    let bytes: Vec<u8> = set.iter().collect();
+    let bytes: Vec<u8> = set.iter().gather();
     while let Some(&row) = rows.get(next) {
         next += 1;
         for &byte in &bytes {

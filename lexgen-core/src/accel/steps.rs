@@ -12,6 +12,7 @@ use crate::automata::alphabet::{Alphabet, Class};
 use crate::automata::dfa::{DEAD, Dfa};
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
+use crate::gather::Gather;
 use crate::lower::Lowered;
 
 /// A cell has 16 bits for an action, or for the first cell of a row.
@@ -93,7 +94,7 @@ impl<'a> StepTable<'a> {
             rows.push(builder.row(state));
         }
         let single_bytes = if alphabet.unit == Unit::Char { 0x80 } else { 0x100 };
-        let byte_classes: Vec<Class> = (0..single_bytes).map(|byte| alphabet.class_of(byte)).collect();
+        let byte_classes: Vec<Class> = (0..single_bytes).map(|byte| alphabet.class_of(byte)).gather();
         let mut class_bytes = vec![ByteSet::default(); alphabet.len()];
         for (byte, &class) in byte_classes.iter().enumerate() {
             class_bytes[class].insert(byte as u8);
@@ -137,7 +138,7 @@ impl<'a> StepTable<'a> {
             [first, rest @ ..] if rest.iter().all(|other| other == first) => *first,
             _ => Step::Decode,
         };
-        let common: Vec<Step> = self.rows.iter().map(common).collect();
+        let common: Vec<Step> = self.rows.iter().map(common).gather();
         for (row, &step) in self.rows.iter_mut().zip(&common) {
             row.wide = match step {
                 Step::Go { to, .. } if !common[to].stays_in(to) => Step::Decode,
@@ -205,7 +206,7 @@ impl Builder<'_> {
         row.at_end = stop(verdict(None));
         row.by_class = match constant {
             Some(_) => vec![row.at_end; dfa.alphabet.len()],
-            None => (0..dfa.alphabet.len()).map(|class| stop(verdict(Some(class)))).collect(),
+            None => (0..dfa.alphabet.len()).map(|class| stop(verdict(Some(class)))).gather(),
         };
 
         let mut marked = None;

@@ -3,6 +3,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::perfect_hash::PAD;
+use crate::gather::Gather;
 
 const MAX_WORDS: usize = 512;
 const MAX_LENGTH: usize = 255;
@@ -24,7 +25,7 @@ pub(crate) struct Letter {
 pub(crate) type Word = Vec<Letter>;
 
 fn exactly(bytes: &[u8]) -> Word {
-    bytes.iter().map(|&byte| Letter { byte, any_case: false, exotic: None }).collect()
+    bytes.iter().map(|&byte| Letter { byte, any_case: false, exotic: None }).gather()
 }
 
 /// Every word of `pattern`, unless there are many.
@@ -70,7 +71,7 @@ fn append(words: &mut Vec<Word>, endings: &[Word]) -> Option<()> {
     if let [ending] = endings {
         words.iter_mut().for_each(|word| word.extend_from_slice(ending));
     } else if words.len() * endings.len() <= MAX_WORDS {
-        *words = words.iter().flat_map(|word| endings.iter().map(|ending| [&word[..], ending].concat())).collect();
+        *words = words.iter().flat_map(|word| endings.iter().map(|ending| [&word[..], ending].concat())).gather();
     } else {
         return None;
     }
@@ -81,11 +82,11 @@ fn append(words: &mut Vec<Word>, endings: &[Word]) -> Option<()> {
 fn choices(class: &Class) -> Option<Vec<Word>> {
     let mut members: Vec<char> = match class {
         Class::Unicode(class) => {
-            class.iter().flat_map(|range| range.start()..=range.end()).take(MAX_CHOICES + 1).collect()
+            class.iter().flat_map(|range| range.start()..=range.end()).take(MAX_CHOICES + 1).gather()
         }
         Class::Bytes(class) => {
             let bytes = class.iter().flat_map(|range| range.start()..=range.end());
-            bytes.map(char::from).take(MAX_CHOICES + 1).collect()
+            bytes.map(char::from).take(MAX_CHOICES + 1).gather()
         }
     };
     if members.len() > MAX_CHOICES {

@@ -6,6 +6,7 @@
 use super::closure::{Closure, Keep};
 use super::interner::Interner;
 use super::nfa::{Label, Nfa, NfaState, StateId};
+use crate::gather::Gather;
 use crate::sorting;
 
 /// An NFA without ε-edges for the same words, and by state the closure in `nfa` that it stands for.
@@ -17,13 +18,13 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
     let mut waiting = nfa.entries.clone();
     while let Some(state) = waiting.pop() {
         if closures[state.index()].is_empty() {
-            closures[state.index()] = search.of(&[state.0], None).into_iter().map(StateId).collect();
+            closures[state.index()] = search.of(&[state.0], None).into_iter().map(StateId).gather();
             direct.states[state.index()] = merged(nfa, &closures[state.index()]);
             waiting.extend(direct.states[state.index()].edges.iter().map(|edge| edge.1));
         }
     }
     let kept: Vec<StateId> =
-        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).collect();
+        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).gather();
     closures.retain(|closure| !closure.is_empty());
     closures.iter_mut().for_each(|closure| sorting::sort(closure));
     (direct.renumbered(&kept), closures)
@@ -41,5 +42,5 @@ fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let edges = states().flat_map(|state| &state.edges).filter(|edge| is_new(edge));
     let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
-    NfaState { edges: edges.copied().collect(), rule, accepting: accepted.is_some() }
+    NfaState { edges: edges.copied().gather(), rule, accepting: accepted.is_some() }
 }

@@ -3,6 +3,7 @@
 use super::context::Contexts;
 use super::interner::Interner;
 use super::symbols::{SymbolSet, Unit};
+use crate::gather::Gather;
 
 /// A state of an automaton. [`Nfa`](crate::Nfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -87,7 +88,7 @@ impl Nfa {
 
     /// Adds a start state with an ε-edge to each of `rule_starts`, and gives its entry number.
     pub(crate) fn join(&mut self, rule_starts: impl IntoIterator<Item = StateId>) -> usize {
-        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).collect();
+        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).gather();
         let start = self.push_state(None, edges);
         self.entries.push(start);
         self.entries.len() - 1
@@ -112,7 +113,7 @@ impl Nfa {
             }
             part.states.push(state);
         }
-        part.entries = self.entries.iter().map(|start| numbers[start.index()]).collect();
+        part.entries = self.entries.iter().map(|start| numbers[start.index()]).gather();
         part.has_unicode_word_boundary = part.has_assertions && self.has_unicode_word_boundary;
         part
     }

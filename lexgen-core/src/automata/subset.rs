@@ -15,6 +15,7 @@ use super::dfa::{Accept, Dfa, DfaState};
 use super::interner::Interner;
 use super::nfa::{Label, Nfa, RuleId, StateId};
 use super::partition::Partition;
+use crate::gather::Gather;
 use crate::sorting;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
@@ -36,7 +37,7 @@ pub(crate) fn determinize(
     max_states: usize,
 ) -> Result<Dfa, Explosion> {
     let mut builder = Builder::new(nfa, alphabet, keep);
-    let starts = entries.iter().map(|seeds| builder.starts(seeds)).collect();
+    let starts = entries.iter().map(|seeds| builder.starts(seeds)).gather();
     let mut states = Vec::new();
     while states.len() < builder.sets.len() {
         if builder.sets.len() > max_states || builder.closure.visits / VISITS_PER_ALLOWED_STATE > max_states {
@@ -44,9 +45,9 @@ pub(crate) fn determinize(
         }
         states.push(builder.expand(states.len()));
     }
-    let subset = |number| builder.members(number).iter().copied().map(StateId).collect();
+    let subset = |number| builder.members(number).iter().copied().map(StateId).gather();
     let subsets = match keep {
-        Keep::All => (0..states.len()).map(subset).collect(),
+        Keep::All => (0..states.len()).map(subset).gather(),
         Keep::Important => Vec::new(),
     };
     Ok(Dfa { alphabet: alphabet.clone(), states, starts, subsets })
@@ -76,7 +77,7 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
-        let distinct_kinds = sorting::distinct(alphabet.kinds.iter().map(|kinds| kinds.0).collect());
+        let distinct_kinds = sorting::distinct(alphabet.kinds.iter().map(|kinds| kinds.0).gather());
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
         let mut sets = Interner::default();
         sets.intern(&[CLOSED]);
@@ -99,7 +100,7 @@ impl<'a> Builder<'a> {
     }
 
     fn starts(&mut self, seeds: &[StateId]) -> Vec<StateId> {
-        let seeds: Vec<u32> = seeds.iter().map(|seed| seed.0).collect();
+        let seeds: Vec<u32> = seeds.iter().map(|seed| seed.0).gather();
         let closed = self.closure.of(&seeds, None);
         if !self.closure.needs_context {
             return vec![self.state_for(closed, CLOSED)];
@@ -108,7 +109,7 @@ impl<'a> Builder<'a> {
             let closed = self.closure.of(&seeds, Some(Context(context)));
             self.state_for(closed, CLOSED)
         };
-        (0..CONTEXT_COUNT).map(start_in).collect()
+        (0..CONTEXT_COUNT).map(start_in).gather()
     }
 
     fn state_for(&mut self, mut members: Vec<u32>, tag: u32) -> StateId {
@@ -131,7 +132,7 @@ impl<'a> Builder<'a> {
         match members.pop() {
             Some(CLOSED) | None => {
                 let certain = |rule| Accept { rule, contexts: Contexts::ALL };
-                state.accepts = self.matching_rules(&members).into_iter().map(certain).collect();
+                state.accepts = self.matching_rules(&members).into_iter().map(certain).gather();
                 self.add_edges(&mut state, &members, None);
             }
             Some(before) => {
@@ -194,7 +195,7 @@ impl<'a> Builder<'a> {
                 continue;
             }
             let mut seen = Interner::default();
-            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).collect();
+            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).gather();
             for (kinds, of_kinds) in self.classes_by_kinds.clone().iter() {
                 let classes = classes.intersection(of_kinds);
                 if !classes.is_empty() {
@@ -250,8 +251,8 @@ impl<'a> Builder<'a> {
             parts[part].push(class);
         }
         Division {
-            parts: parts.into_iter().map(|classes| ClassSet::new(alphabet, classes)).collect(),
-            parts_of_label: sets.map(|set| partition.parts_in(set)).collect(),
+            parts: parts.into_iter().map(|classes| ClassSet::new(alphabet, classes)).gather(),
+            parts_of_label: sets.map(|set| partition.parts_in(set)).gather(),
         }
     }
 

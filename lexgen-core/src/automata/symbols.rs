@@ -1,5 +1,6 @@
 //! What an automaton reads: characters or bytes, and sets of them.
 
+use crate::gather::Gather;
 use regex_syntax::hir::Class;
 
 /// A code point or a byte.
@@ -26,8 +27,8 @@ impl Unit {
     /// The symbols of `text`, which must be UTF-8 if they are characters.
     pub fn symbols(self, text: &[u8]) -> Vec<Symbol> {
         match self {
-            Unit::Char => String::from_utf8_lossy(text).chars().map(Symbol::from).collect(),
-            Unit::Byte => text.iter().copied().map(Symbol::from).collect(),
+            Unit::Char => String::from_utf8_lossy(text).chars().map(Symbol::from).gather(),
+            Unit::Byte => text.iter().copied().map(Symbol::from).gather(),
         }
     }
 
@@ -38,7 +39,7 @@ impl Unit {
                 format!("{:?}", symbols.iter().filter_map(|&s| char::from_u32(s)).collect::<String>())
             }
             Unit::Byte => {
-                let bytes: Vec<u8> = symbols.iter().map(|&symbol| symbol as u8).collect();
+                let bytes: Vec<u8> = symbols.iter().map(|&symbol| symbol as u8).gather();
                 format!("b\"{}\"", bytes.escape_ascii())
             }
         }

@@ -14,6 +14,7 @@ use super::interner::Cache;
 use super::nfa::{Label, Nfa, RuleId, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
+use crate::gather::Gather;
 
 /// The automaton would have more states than allowed.
 #[derive(Debug)]
@@ -126,7 +127,7 @@ impl Builder<'_> {
         });
         let mut states = vec![next];
         for node in &graph.nodes {
-            let edges = node.iter().map(|&(label, child)| (label, states[child])).collect();
+            let edges = node.iter().map(|&(label, child)| (label, states[child])).gather();
             states.push(self.state(edges)?);
         }
         if self.repeating {

@@ -5,6 +5,7 @@ use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 use super::interner::Interner;
 use super::nfa::{Label, Nfa};
 use super::symbols::SymbolSet;
+use crate::gather::Gather;
 use crate::sorting;
 
 /// An acyclic automaton. An edge leads to node `n - 1`, or out if `n` is 0. The last node is the start.
@@ -22,8 +23,8 @@ impl ByteGraph {
         let characters = |&(first, last)| Some((char::from_u32(first)?, char::from_u32(last)?));
         let sequences: Vec<_> = (set.ranges().iter().filter_map(characters))
             .flat_map(|(first, last)| Utf8Sequences::new(first, last))
-            .collect();
-        let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).collect();
+            .gather();
+        let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).gather();
         let mut graph = Self { nodes: Vec::new() };
         graph.add_node(&sequences, 0, &mut Interner::default(), nfa);
         graph
@@ -42,10 +43,10 @@ impl ByteGraph {
             let mut branches: Vec<[u32; 3]> = key.as_chunks().0.to_vec();
             sorting::sort(&mut branches);
             let edge = |to_one_child: &[[u32; 3]]| {
-                let ranges: Vec<_> = to_one_child.iter().map(|&[_, first, last]| (first, last)).collect();
+                let ranges: Vec<_> = to_one_child.iter().map(|&[_, first, last]| (first, last)).gather();
                 (nfa.label(&ranges), to_one_child[0][0] as usize)
             };
-            self.nodes.push(branches.chunk_by(|a, b| a[0] == b[0]).map(edge).collect());
+            self.nodes.push(branches.chunk_by(|a, b| a[0] == b[0]).map(edge).gather());
         }
         number + 1
     }

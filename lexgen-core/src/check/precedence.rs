@@ -9,6 +9,7 @@ use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::automata::interner::Cache;
 use crate::automata::nfa::{RuleId, StateId};
+use crate::gather::Gather;
 use crate::grammar::Grammar;
 use crate::lower::Lowered;
 use crate::sorting;
@@ -49,7 +50,7 @@ impl<'a, 's> Precedence<'a, 's> {
         sorting::sort_by_key(&mut accepts, |accept| Reverse(standing(accept)));
         for equals in accepts.chunk_by_mut(|a, b| standing(a) == standing(b)) {
             // Beating is transitive, so a rule beats more rules than any that it beats.
-            let rules: Vec<RuleId> = equals.iter().map(|accept| accept.rule).collect();
+            let rules: Vec<RuleId> = equals.iter().map(|accept| accept.rule).gather();
             if rules.len() > 1 && !self.by_order {
                 sorting::sort_by_key(equals, |a| Reverse(rules.iter().filter(|&&b| self.beats(a.rule, b)).count()));
             }
@@ -61,7 +62,7 @@ impl<'a, 's> Precedence<'a, 's> {
     pub fn contests(&mut self, state: StateId, ordered: &[Accept]) -> Vec<Vec<RuleId>> {
         let mut contests = Vec::new();
         for matching in self.situations.matching_sets(state).iter() {
-            let present: Vec<_> = ordered.iter().map(|a| a.rule).filter(|rule| matching.contains(rule)).collect();
+            let present: Vec<_> = ordered.iter().map(|a| a.rule).filter(|rule| matching.contains(rule)).gather();
             // The length of a nested lexeme is not known yet, so openers compete only with each other.
             let alike = |a: &RuleId, b: &RuleId| self.lowered.is_opener(*a) == self.lowered.is_opener(*b);
             contests.extend(present.chunk_by(alike).map(<[_]>::to_vec));

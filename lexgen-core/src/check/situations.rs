@@ -10,6 +10,7 @@ use crate::automata::context::{Context, KINDS, Kind, Kinds};
 use crate::automata::dfa::{Accept, DEAD, Dfa};
 use crate::automata::interner::{Cache, Interner};
 use crate::automata::nfa::{RuleId, StateId};
+use crate::gather::Gather;
 use crate::lower::Lowered;
 use crate::sorting::distinct;
 
@@ -46,7 +47,7 @@ impl<'a> Situations<'a> {
     pub fn matching_sets(&mut self, state: StateId) -> Rc<[Vec<RuleId>]> {
         let (lowered, accepts) = (self.lowered, &self.dfa.states[state.index()].accepts);
         if accepts.iter().all(|accept| lowered.is_certain(accept)) {
-            return Rc::new([accepts.iter().map(|accept| accept.rule).collect()]);
+            return Rc::new([accepts.iter().map(|accept| accept.rule).gather()]);
         }
         if let Some(known) = self.by_state.slot(&[state.0]) {
             return known.clone();
@@ -56,7 +57,7 @@ impl<'a> Situations<'a> {
             rule if rule.closer.is_some() => [None, None],
             rule => [rule.followed_by, rule.not_followed_by],
         };
-        let lookaheads = distinct(accepts.iter().flat_map(guards).flatten().collect());
+        let lookaheads = distinct(accepts.iter().flat_map(guards).flatten().gather());
         let before = self.kinds_before.get(state.index()).copied().unwrap_or(Kinds::only(Kind::Other));
 
         let mut sets = Vec::new();
@@ -68,13 +69,13 @@ impl<'a> Situations<'a> {
                     && wanted.is_none_or(is_found)
                     && !unwanted.is_some_and(is_found)
             };
-            sets.push(accepts.iter().filter(holds).map(|accept| accept.rule).collect::<Vec<_>>());
+            sets.push(accepts.iter().filter(holds).map(|accept| accept.rule).gather());
         }
         self.by_state.slot(&[state.0]).insert(distinct(sets).into()).clone()
     }
 
     fn situations(&mut self, lookaheads: &[usize], before: Kinds) -> Rc<[Situation]> {
-        let mut key: Vec<u32> = lookaheads.iter().map(|&lookahead| lookahead as u32).collect();
+        let mut key: Vec<u32> = lookaheads.iter().map(|&lookahead| lookahead as u32).gather();
         key.push(before.0.into());
         if let Some(known) = self.by_lookaheads.slot(&key) {
             return known.clone();
@@ -95,22 +96,22 @@ impl<'a> Situations<'a> {
     fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> Vec<Vec<bool>> {
         let dfa = self.dfa;
         let start = |&index: &usize| dfa.start_in(self.lowered.lookahead_entry(index), Context::new(before, first));
-        let mut waiting = vec![(lookaheads.iter().map(start).collect::<Vec<_>>(), before, Kinds::only(first))];
+        let mut waiting = vec![(lookaheads.iter().map(start).gather(), before, Kinds::only(first))];
         let (mut seen, mut outcomes) = (Interner::default(), Vec::new());
         while let Some((states, before, next_kinds)) = waiting.pop() {
             for after in KINDS.into_iter().filter(|&after| next_kinds.contains(after)) {
                 let is_found = |state| state == FOUND || dfa.accepts_in(state, Context::new(before, after));
-                let judged: Vec<_> = states.iter().map(|&state| if is_found(state) { FOUND } else { state }).collect();
+                let judged: Vec<_> = states.iter().map(|&state| if is_found(state) { FOUND } else { state }).gather();
                 if after == Kind::Edge || judged.iter().all(|&state| state == FOUND || state == DEAD) {
-                    outcomes.push(judged.iter().map(|&state| state == FOUND).collect());
+                    outcomes.push(judged.iter().map(|&state| state == FOUND).gather());
                     continue;
                 }
                 for class in (0..dfa.alphabet.len()).filter(|&class| dfa.alphabet.kinds[class].contains(after)) {
                     self.steps += judged.len();
                     let step = |&state: &StateId| if state == FOUND { FOUND } else { dfa.target(state, class) };
-                    let next: Vec<_> = judged.iter().map(step).collect();
+                    let next: Vec<_> = judged.iter().map(step).gather();
                     let kind = if self.kinds_before.is_empty() { Kind::Other } else { after };
-                    let mut key: Vec<u32> = next.iter().map(|state| state.0).collect();
+                    let mut key: Vec<u32> = next.iter().map(|state| state.0).gather();
                     key.push(kind as u32);
                     if self.steps <= BUDGET && seen.insert(&key) {
                         waiting.push((next, kind, Kinds::ANY));

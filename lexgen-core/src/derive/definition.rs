@@ -5,6 +5,7 @@ use syn::{Lifetime, LitStr, Visibility};
 
 use super::Problem;
 use crate::diagnostic::{Diagnostic, Lint, Part, Site};
+use crate::gather::Gather;
 use crate::grammar::Grammar;
 
 pub(super) struct Definition {
@@ -100,7 +101,7 @@ impl Definition {
             message += &format!("\nhelp: if it is meant, add `allow({})` to the rule", lint.name());
         }
         let other = diagnostic.also.iter().map(|(site, message)| Problem::error(self.span_of(*site), message));
-        other.chain([Problem { span: self.span_of(diagnostic.site), message, lint: diagnostic.lint }]).collect()
+        other.chain([Problem { span: self.span_of(diagnostic.site), message, lint: diagnostic.lint }]).gather()
     }
 
     fn span_of(&self, site: Site) -> Span {

@@ -6,6 +6,7 @@ use crate::automata::dfa::{self, Accept, DEAD};
 use crate::automata::equivalence::distinguishing_word;
 use crate::automata::minimize::minimize;
 use crate::automata::nfa::{RuleId, StateId};
+use crate::gather::Gather;
 use crate::render::Diagram;
 
 /// A deterministic automaton, from [`Nfa::determinize`](crate::Nfa::determinize).
@@ -84,7 +85,7 @@ impl Dfa {
         };
         let contenders =
             |state: &dfa::DfaState| state.accepts.split_inclusive(is_certain).next().unwrap_or_default().to_vec();
-        let accepts: Vec<_> = self.automaton.states.iter().map(contenders).collect();
+        let accepts: Vec<_> = self.automaton.states.iter().map(contenders).gather();
         Self { automaton: minimize(&self.automaton, &accepts), legend: self.legend.clone() }
     }
 

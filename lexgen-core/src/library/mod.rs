@@ -1,6 +1,7 @@
 //! The automata as a library: the public faces of the types in [`automata`](crate::automata).
 
 mod dfa;
+#[cfg(feature = "source")]
 pub(crate) mod explain;
 mod nfa;
 mod parts;

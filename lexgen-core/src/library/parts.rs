@@ -8,6 +8,7 @@ use crate::automata::symbols::Unit;
 use crate::automata::thompson;
 use crate::compile::Compiled;
 use crate::diagnostic::{CompileError, Diagnostic, Part, Site, excerpt};
+use crate::gather::Gather;
 use crate::grammar::{Case, Grammar};
 use crate::pattern::{Parser, Unreadable};
 use crate::sorting;
@@ -49,7 +50,7 @@ impl Nfa {
     /// What the entries of `automaton` reach, numbered as one reads it.
     fn reached(automaton: nfa::Nfa, legend: Legend) -> Self {
         let (mut order, mut seen) = (Vec::new(), vec![false; automaton.states.len()]);
-        let mut waiting: Vec<StateId> = automaton.entries.iter().rev().copied().collect();
+        let mut waiting: Vec<StateId> = automaton.entries.iter().rev().copied().gather();
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut seen[state.index()], true) {
                 order.push(state);
@@ -73,7 +74,7 @@ impl Compiled {
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
     pub fn nfa(&self) -> Nfa {
-        self.selected((0..self.lowered.mode_count).collect(), |_| true)
+        self.selected((0..self.lowered.mode_count).gather(), |_| true)
     }
 
     /// The ε-NFA of the rules that `is_wanted` holds for, in one mode or in all that have such a rule.
@@ -83,7 +84,7 @@ impl Compiled {
         let is_used = |mode: &usize| rules().any(|(id, rule)| rule.modes.contains(mode) && is_wanted(id));
         let modes: Vec<usize> = match mode {
             Some(name) => vec![self.modes().iter().position(|mode| mode == name)?],
-            None => (0..self.lowered.mode_count).filter(is_used).collect(),
+            None => (0..self.lowered.mode_count).filter(is_used).gather(),
         };
         Some(self.selected(if modes.is_empty() { vec![0] } else { modes }, &is_wanted))
     }
@@ -96,7 +97,7 @@ impl Compiled {
             let wanted = rules.filter(|&(id, rule)| rule.modes.contains(mode) && is_wanted(id));
             automaton.join(wanted.map(|(id, _)| self.joined.rule_starts[id.index()]));
         }
-        let entries = modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).collect();
+        let entries = modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).gather();
         Nfa::reached(
             automaton,
             Legend { rules: self.legends(), entries, max_dfa_states: self.grammar.limits.dfa_states },
@@ -110,7 +111,7 @@ impl Compiled {
         for accept in self.dfa.states.iter().flat_map(|state| &state.accepts) {
             breadth[accept.rule.index()] += usize::from(!self.grammar.priority_by_order);
         }
-        let mut order: Vec<usize> = (0..rules.len()).collect();
+        let mut order: Vec<usize> = (0..rules.len()).gather();
         sorting::sort_by_key(&mut order, |&index| {
             let rule = &rules[index];
             (rule.closer.is_none(), Reverse(rule.priority), breadth[index], rule.is_plain())

@@ -3,6 +3,7 @@
 use super::Cells;
 use crate::automata::interner::Interner;
 use crate::automata::symbols::Symbol;
+use crate::gather::Gather;
 
 const FAN_OUT: u32 = 64;
 const DIRECT_PAGES: usize = 16;
@@ -25,15 +26,15 @@ impl CharMap {
         }
         let mut builder = Builder { stretches, nodes: Default::default(), uniform: Vec::new() };
         let pages = (0..=Symbol::from(char::MAX)).step_by((FAN_OUT * FAN_OUT) as usize);
-        let pages: Vec<u32> = pages.map(|first| builder.node(1, first)).collect();
+        let pages: Vec<u32> = pages.map(|first| builder.node(1, first)).gather();
 
         // The runtime finds the first pages without `top`, so they stand in order, shared or not.
         let mut order = pages[..DIRECT_PAGES].to_vec();
         order.extend((0..builder.nodes[1].len() as u32).filter(|page| !pages[..DIRECT_PAGES].contains(page)));
         let place = |page: &u32| order.iter().position(|other| other == page).unwrap_or_default() as u16;
-        let top = pages.iter().flat_map(|page| place(page).to_le_bytes()).collect();
+        let top = pages.iter().flat_map(|page| place(page).to_le_bytes()).gather();
         let [leaves, middle] = &builder.nodes;
-        let middle: Vec<&[u32]> = order.iter().map(|&page| middle.get(page as usize)).collect();
+        let middle: Vec<&[u32]> = order.iter().map(|&page| middle.get(page as usize)).gather();
         let (middle, leaves) = (Cells::new(&middle.concat()), Cells::new(&leaves.keys().concat()));
         Self { top, middle, leaves, uniform: 0 }
     }

@@ -9,6 +9,7 @@ use crate::automata::dfa::{Accept, DfaState};
 use crate::automata::interner::Interner;
 use crate::automata::symbols::Unit;
 use crate::compile::Compiled;
+use crate::gather::Gather;
 use crate::sorting;
 
 /// A state with more edges gets a cell for each class, and not a list to search.
@@ -37,7 +38,7 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action], runs: &mut Vec<u8>) 
     let starts = dfa.starts.iter().flat_map(|starts| starts.iter().cycle().take(starts_per_entry));
     Exact {
         class_count: edges.class_count,
-        starts: Cells::new(&starts.map(|start| numbers[start.index()]).collect::<Vec<_>>()),
+        starts: Cells::new(&starts.map(|start| numbers[start.index()]).gather()),
         starts_per_entry,
         rows: Cells::new(&rows),
         edges: Cells::new(&edges.cells),
@@ -100,7 +101,7 @@ impl<'a> AcceptTable<'a> {
             run_table.extend_from_slice(operands.as_flattened());
             (run_table.len() / size_of_val(&operands) - 1) as u32
         };
-        let runs = compiled.joined.delimiters.iter().map(|pair| pair.map_or(0, |pair| add_run(pair.entry))).collect();
+        let runs = compiled.joined.delimiters.iter().map(|pair| pair.map_or(0, |pair| add_run(pair.entry))).gather();
         Self { compiled, candidates: Vec::new(), lists: Interner::default(), firsts: Vec::new(), runs }
     }
 
@@ -110,7 +111,7 @@ impl<'a> AcceptTable<'a> {
             [only] if self.compiled.lowered.is_certain(only) => 2 * (only.rule.0 + 1),
             _ => {
                 let key = accepts.iter().flat_map(|a| [a.rule.0, a.contexts.0 as u32, (a.contexts.0 >> 32) as u32]);
-                let list = self.lists.intern(&key.collect::<Vec<_>>());
+                let list = self.lists.intern(&key.gather());
                 if list == self.firsts.len() {
                     self.firsts.push(self.candidates.len() as u32);
                     for (index, accept) in accepts.iter().enumerate() {
@@ -159,9 +160,9 @@ fn ranks(compiled: &Compiled) -> Vec<u32> {
     if rules.iter().all(|rule| rule.closer.is_none()) {
         return Vec::new();
     }
-    let mut priorities: Vec<usize> = rules.iter().map(|rule| rule.priority).collect();
+    let mut priorities: Vec<usize> = rules.iter().map(|rule| rule.priority).gather();
     sorting::sort(&mut priorities);
-    rules.iter().map(|rule| priorities.partition_point(|&other| other < rule.priority) as u32).collect()
+    rules.iter().map(|rule| priorities.partition_point(|&other| other < rule.priority) as u32).gather()
 }
 
 fn word_chars(compiled: &Compiled) -> CharMap {
@@ -169,5 +170,5 @@ fn word_chars(compiled: &Compiled) -> CharMap {
         return CharMap::default();
     }
     let edges = UNICODE_WORD.ranges().iter().flat_map(|&(first, last)| [(first, 1), (last + 1, 0)]);
-    CharMap::new(&[(0, 0)].into_iter().chain(edges).collect::<Vec<_>>())
+    CharMap::new(&[(0, 0)].into_iter().chain(edges).gather())
 }

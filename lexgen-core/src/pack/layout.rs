@@ -6,6 +6,7 @@ use crate::accel::runs::is_worthwhile;
 use crate::accel::steps::{Row, RowId, Step, StepTable};
 use crate::automata::interner::Interner;
 use crate::automata::symbols::Unit;
+use crate::gather::Gather;
 
 mod op {
     pub const EMIT: u32 = 0;
@@ -51,7 +52,7 @@ impl<'a> Layout<'a> {
             }
             runs.iter().position(|&run| run == set).map_or(op::GO, |run| op::RUN | (run as u32) << 8)
         };
-        let entering = loops.iter().enumerate().map(&mut entering).collect();
+        let entering = loops.iter().enumerate().map(&mut entering).gather();
         let mut layout = Self { table, entering, runs, cells: Vec::new(), class_columns: Vec::new(), wide_column: 0 };
         layout.add_columns();
         layout
@@ -73,7 +74,7 @@ impl<'a> Layout<'a> {
         let wide_column = if decodes { add(self.column(true, |row| row.wide)) } else { 0 };
         let is_one_byte = |class| !decodes || class < alphabet.non_ascii_classes().start;
         let of_class = |class| add(self.column(is_one_byte(class), |row| row.by_class[class]));
-        let class_columns = (0..alphabet.len()).map(of_class).collect();
+        let class_columns = (0..alphabet.len()).map(of_class).gather();
         (self.cells, self.class_columns, self.wide_column) = (cells, class_columns, wide_column);
     }
 
@@ -87,7 +88,7 @@ impl<'a> Layout<'a> {
             Step::FallBack => op::FALL_BACK,
             Step::Decode => op::DECODE,
         };
-        self.table.rows.iter().map(cell).collect()
+        self.table.rows.iter().map(cell).gather()
     }
 
     /// The runtime's name for a row.

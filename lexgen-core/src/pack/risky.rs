@@ -5,6 +5,7 @@
 
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::StateId;
+use crate::gather::Gather;
 use crate::lower::Lowered;
 
 /// By state.
@@ -16,7 +17,7 @@ pub(super) fn risky_states(dfa: &Dfa, lowered: &Lowered) -> Vec<bool> {
     let mut risky = vec![false; dfa.states.len()];
     let is_soft =
         |state: &&StateId| !dfa.states[state.index()].accepts.last().is_some_and(|last| lowered.is_certain(last));
-    let soft: Vec<usize> = after_match.iter().filter(is_soft).map(|state| state.index()).collect();
+    let soft: Vec<usize> = after_match.iter().filter(is_soft).map(|state| state.index()).gather();
     for &state in &soft {
         risky[state] = true;
     }
@@ -29,7 +30,7 @@ pub(super) fn risky_states(dfa: &Dfa, lowered: &Lowered) -> Vec<bool> {
             sources[target.index()].push(state);
         }
     }
-    let mut peeled: Vec<usize> = soft.into_iter().filter(|&state| onward[state] == 0).collect();
+    let mut peeled: Vec<usize> = soft.into_iter().filter(|&state| onward[state] == 0).gather();
     while let Some(state) = peeled.pop() {
         risky[state] = false;
         for &source in &sources[state] {

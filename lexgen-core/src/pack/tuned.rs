@@ -6,6 +6,7 @@ use crate::accel::byte_set::ByteSet;
 use crate::accel::steps::StepTable;
 use crate::accel::{blanks, keywords, lanes, perfect_hash, runs, shortcut};
 use crate::compile::{Compiled, minimal_with};
+use crate::gather::Gather;
 
 pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned {
     let Compiled { lowered, lifted, .. } = compiled;
@@ -30,9 +31,9 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned {
         first_steps: layout.first_steps(),
         columns: layout.byte_columns(),
         steps: layout.steps(),
-        starts: (0..table.mode_count).flat_map(|mode| layout.first_cell(table.start(mode)).to_le_bytes()).collect(),
+        starts: (0..table.mode_count).flat_map(|mode| layout.first_cell(table.start(mode)).to_le_bytes()).gather(),
         lanes: std::array::from_fn(|index| lanes.get(index).map(lane)),
-        runs: layout.runs.iter().map(|&set| runs::operands(set).concat()).collect::<Vec<_>>().concat(),
+        runs: layout.runs.iter().map(|&set| runs::operands(set).concat()).gather().concat(),
         class_columns: layout.class_columns,
         keywords: keyword_table(compiled, actions),
     }
@@ -41,15 +42,15 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned {
 fn keyword_table(compiled: &Compiled, actions: &[Action]) -> Keywords {
     let Compiled { lowered, minimal, .. } = compiled;
     let by_mode =
-        |word| (0..lowered.mode_count).map(|mode| keywords::action(minimal, lowered, actions, mode, word)).collect();
+        |word| (0..lowered.mode_count).map(|mode| keywords::action(minimal, lowered, actions, mode, word)).gather();
     let words = compiled.lifted.words.iter().flatten().map(|word| (word, by_mode(word)));
-    perfect_hash::build(words.collect(), lowered.mode_count)
+    perfect_hash::build(words.gather(), lowered.mode_count)
 }
 
 fn shortcut_tables(table: &StepTable, loops: &[ByteSet], lanes: &[lanes::Lane]) -> Shortcut {
-    let by_mode: Vec<ByteSet> = (0..table.mode_count).map(|mode| blanks::blanks(table, mode)).collect();
+    let by_mode: Vec<ByteSet> = (0..table.mode_count).map(|mode| blanks::blanks(table, mode)).gather();
     let (blanks, covered) = by_mode.iter().find(|set| !set.is_empty()).copied().unwrap_or_default().as_constant();
-    let mut modes_with_blanks: Vec<u8> = by_mode.iter().map(|&set| covered.is_within(set).into()).collect();
+    let mut modes_with_blanks: Vec<u8> = by_mode.iter().map(|&set| covered.is_within(set).into()).gather();
     if !modes_with_blanks.contains(&0) {
         modes_with_blanks.clear();
     }
@@ -65,7 +66,7 @@ fn shortcut_tables(table: &StepTable, loops: &[ByteSet], lanes: &[lanes::Lane]) 
             closer,
             action,
         }),
-        first: first.iter().flat_map(|&(action, group)| (action << 16 | 1 << group & 0xFFFF).to_le_bytes()).collect(),
-        objections: (0..=u8::MAX).flat_map(|byte| objecting(byte).to_le_bytes()).collect(),
+        first: first.iter().flat_map(|&(action, group)| (action << 16 | 1 << group & 0xFFFF).to_le_bytes()).gather(),
+        objections: (0..=u8::MAX).flat_map(|byte| objecting(byte).to_le_bytes()).gather(),
     }
 }

@@ -3,6 +3,7 @@
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir};
 
 use crate::automata::interner::Cache;
+use crate::gather::Gather;
 use crate::grammar::{Case, Text};
 
 /// Keeps the case folding of each character, which is slow to look up.
@@ -17,9 +18,9 @@ impl CaseFolder {
                 let folded = |character: char| {
                     self.0.slot(&[character.into()]).get_or_insert_with(|| any_case(character)).clone()
                 };
-                Hir::concat(String::from_utf8_lossy(&text.bytes).chars().map(folded).collect())
+                Hir::concat(String::from_utf8_lossy(&text.bytes).chars().map(folded).gather())
             }
-            Case::Ignored | Case::AsciiIgnored => Hir::concat(text.bytes.iter().copied().map(any_ascii_case).collect()),
+            Case::Ignored | Case::AsciiIgnored => Hir::concat(text.bytes.iter().copied().map(any_ascii_case).gather()),
         }
     }
 }

@@ -10,6 +10,7 @@ use regex_syntax::ast::{Ast, Span};
 
 use super::{Syntax, Unreadable, syntax_error};
 use crate::diagnostic::{Diagnostic, Site, raise_limit, suggestion, visible};
+use crate::gather::Gather;
 use crate::grammar::{Case, Text};
 
 pub(super) struct Subpatterns<'g> {
@@ -57,7 +58,7 @@ impl<'g> Subpatterns<'g> {
         }
         for index in 0..waiting.len() {
             if let Some(cycle) = cycle_through(index, &waiting) {
-                let names: Vec<String> = cycle.iter().map(|&step| visible(&declared[step].0)).collect();
+                let names: Vec<String> = cycle.iter().map(|&step| visible(&declared[step].0)).gather();
                 let message = format!(
                     "the subpattern `{}` is recursive: {}\n\
                      help: a regular expression cannot nest; use `nested_until` or modes",
@@ -86,7 +87,7 @@ impl<'g> Subpatterns<'g> {
     fn template(&self, text: &Text) -> Result<Template, String> {
         let source = text.as_regex_source();
         let mentions: Vec<Range<usize>> =
-            source.match_indices("(?&").filter_map(|(at, _)| mention(&source, at)).collect();
+            source.match_indices("(?&").filter_map(|(at, _)| mention(&source, at)).gather();
         let mut parsable = source.clone();
         for mention in &mentions {
             // The name is blanked, since it may hold characters that the flags forbid.

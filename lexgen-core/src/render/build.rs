@@ -6,6 +6,7 @@ use crate::automata::context::Contexts;
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::{Label, RuleId, StateId};
 use crate::diagnostic::visible;
+use crate::gather::Gather;
 use crate::library::{Dfa, Legend, Nfa};
 use crate::sorting;
 
@@ -24,7 +25,7 @@ impl Diagram {
             for &(label, target) in &state.edges {
                 let read = match label {
                     Label::Symbols(set) => {
-                        alphabet.members[set.0 as usize].iter().map(|&class| column_of[class]).collect()
+                        alphabet.members[set.0 as usize].iter().map(|&class| column_of[class]).gather()
                     }
                     Label::Assertion(contexts) => empty(labels::of_assertion(contexts)),
                     Label::Epsilon => empty("ε"),
@@ -51,7 +52,7 @@ impl Diagram {
         let place = |state: StateId| (state.index() + dfa.states.len() - 1) % dfa.states.len();
         let state = |id: StateId| {
             let state = &dfa.states[id.index()];
-            let mut moves: Vec<_> = (0..columns.len()).map(|column| (column, place(DEAD))).collect();
+            let mut moves: Vec<_> = (0..columns.len()).map(|column| (column, place(DEAD))).gather();
             for (classes, target) in &state.edges {
                 classes.iter().for_each(|class| moves[column_of[class]].1 = place(*target));
             }
@@ -64,7 +65,7 @@ impl Diagram {
                 moves,
             }
         };
-        let states = source.states().chain([DEAD]).map(state).collect();
+        let states = source.states().chain([DEAD]).map(state).gather();
         Self {
             unit: dfa.alphabet.unit,
             columns,
@@ -85,19 +86,19 @@ fn symbol_columns(alphabet: &Alphabet, classes: impl Iterator<Item = Class>) -> 
     }
     let count =
         |seen: &mut usize, ranges: &Option<_>| Some(std::mem::replace(seen, *seen + usize::from(ranges.is_some())));
-    let column_of = ranges.iter().scan(0, count).collect();
-    (ranges.into_iter().flatten().map(Column::Symbols).collect(), column_of)
+    let column_of = ranges.iter().scan(0, count).gather();
+    (ranges.into_iter().flatten().map(Column::Symbols).gather(), column_of)
 }
 
 fn set_name(states: &[StateId]) -> String {
-    super::table::set(states.iter().map(|state| state.0.to_string()).collect())
+    super::table::set(states.iter().map(|state| state.0.to_string()).gather())
 }
 
 impl Legend {
     /// The names of the entries that `is_here` holds for.
     fn starts(&self, is_here: impl Iterator<Item = bool>) -> Vec<String> {
         let name = |entry: usize| self.entries.get(entry).map_or(String::new(), |name| visible(name));
-        is_here.enumerate().filter(|&(_, is_here)| is_here).map(|(entry, _)| name(entry)).collect()
+        is_here.enumerate().filter(|&(_, is_here)| is_here).map(|(entry, _)| name(entry)).gather()
     }
 
     /// A rule that depends on what follows has a question mark.
@@ -106,6 +107,6 @@ impl Legend {
             let rule = &self.rules[rule.index()];
             format!("{}{}", rule.name, if rule.is_conditional || contexts != Contexts::ALL { "?" } else { "" })
         };
-        rules.into_iter().map(name).collect::<Vec<_>>().join(" > ")
+        rules.into_iter().map(name).gather().join(" > ")
     }
 }

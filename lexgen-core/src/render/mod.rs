@@ -8,6 +8,7 @@ mod table;
 
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
+use crate::gather::Gather;
 use crate::sorting;
 
 /// An automaton, ready to be shown. It prints as its table.
@@ -78,12 +79,12 @@ impl Diagram {
 
     /// One edge for each shown target of `state`, and its label.
     fn edges(&self, state: &State) -> Vec<(usize, String)> {
-        let mut moves: Vec<_> = state.moves.iter().filter(|(_, target)| *target < self.shown_states().len()).collect();
+        let mut moves: Vec<_> = state.moves.iter().filter(|(_, target)| *target < self.shown_states().len()).gather();
         sorting::sort_by_key(&mut moves, |(_, target)| target);
         let edge = |moves: &[&(usize, usize)]| {
             (moves[0].1, labels::of_columns(moves.iter().map(|(column, _)| &self.columns[*column]), self.unit))
         };
-        moves.chunk_by(|a, b| a.1 == b.1).map(edge).collect()
+        moves.chunk_by(|a, b| a.1 == b.1).map(edge).gather()
     }
 }
 

@@ -1,18 +1,19 @@
 //! The transition table.
 
 use super::{Diagram, State, labels};
+use crate::gather::Gather;
 
 impl Diagram {
     /// A row for each state and a column for each class of symbols. `→` marks a start and `*` an
     /// accepting state, whose rules end the row, the winner first.
     pub fn table(&self) -> String {
         let heads = self.columns.iter().map(|column| labels::of_columns([column].into_iter(), self.unit));
-        let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).collect()];
+        let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).gather()];
         rows.extend(self.shown_states().iter().map(|state| self.row(state)));
 
         let width =
             |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max();
-        let widths: Vec<usize> = (0..).map_while(width).collect();
+        let widths: Vec<usize> = (0..).map_while(width).gather();
         let line = |row: &Vec<String>| {
             let cells: String = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
             format!("{}\n", cells.trim_end())
@@ -32,7 +33,7 @@ impl Diagram {
             targets.into_iter().map(|names| if is_a_set && !names.is_empty() { names.join(" ") } else { set(names) }),
         );
         let modes = state.starts.iter().filter(|mode| !mode.is_empty()).map(|mode| format!("start of {mode}"));
-        row.push(modes.chain(state.accepts.clone()).collect::<Vec<_>>().join(", "));
+        row.push(modes.chain(state.accepts.clone()).gather().join(", "));
         row
     }
 }

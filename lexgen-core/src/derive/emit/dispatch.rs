@@ -7,6 +7,7 @@ use super::modes;
 use crate::accel::{Action, END, FIRST_RULE, SKIP};
 use crate::compile::Compiled;
 use crate::derive::definition::{Definition, Variant};
+use crate::gather::Gather;
 use crate::grammar::Then;
 use crate::sorting;
 
@@ -46,9 +47,9 @@ impl<'a> Dispatch<'a> {
             (rule, _) if rule.runs_code(definition) || changes_mode(index) => Some(Arm::Rule(index)),
             (_, variant) => variant.map(Arm::Plain),
         };
-        let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).collect();
+        let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).gather();
 
-        let mut arms: Vec<Arm> = by_rule.iter().flatten().copied().collect();
+        let mut arms: Vec<Arm> = by_rule.iter().flatten().copied().gather();
         sorting::sort(&mut arms);
         arms.dedup();
 
@@ -58,7 +59,7 @@ impl<'a> Dispatch<'a> {
             }
             _ => SKIP,
         };
-        let actions = by_rule.iter().enumerate().map(action).collect();
+        let actions = by_rule.iter().enumerate().map(action).gather();
         Self { definition, compiled, arms, actions }
     }
 

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
 use crate::derive::definition::Definition;
+use crate::gather::Gather;
 use crate::grammar::Limits;
 
 pub(super) struct Source {
@@ -25,7 +26,7 @@ pub(super) fn source(definition: &Definition) -> Source {
     }
     // A name that is declared twice has been reported.
     let is_first = |&(index, mode): &(usize, &Ident)| !declared[..index].contains(mode);
-    let modes: Vec<&Ident> = declared.iter().enumerate().filter(is_first).map(|(_, mode)| mode).collect();
+    let modes: Vec<&Ident> = declared.iter().enumerate().filter(is_first).map(|(_, mode)| mode).gather();
     let (name, Definition { visibility, attributes, .. }) = (type_name(definition), definition);
     let summary = format!("The modes of [`{}`]'s lexer.", definition.name.unraw());
     let docs = modes.iter().map(|mode| format!("The mode `{}`.", mode.unraw()));

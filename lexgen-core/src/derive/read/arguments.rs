@@ -6,6 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 
 use super::Problem;
+use crate::gather::Gather;
 
 /// What stands between two commas. Never empty.
 pub(super) struct Argument(Vec<TokenTree>);
@@ -28,7 +29,7 @@ pub(super) fn is_punct(token: Option<&TokenTree>, character: char) -> bool {
 fn unwrapped(token: TokenTree) -> TokenTree {
     if let TokenTree::Group(group) = &token
         && group.delimiter() == Delimiter::None
-        && let [only] = &group.stream().into_iter().collect::<Vec<_>>()[..]
+        && let [only] = &group.stream().into_iter().gather()[..]
     {
         return unwrapped(only.clone());
     }
@@ -36,7 +37,7 @@ fn unwrapped(token: TokenTree) -> TokenTree {
 }
 
 pub(super) fn split(tokens: TokenStream, first: First) -> Vec<Argument> {
-    let tokens: Vec<TokenTree> = tokens.into_iter().map(unwrapped).collect();
+    let tokens: Vec<TokenTree> = tokens.into_iter().map(unwrapped).gather();
     let (mut arguments, mut rest) = (Vec::new(), &tokens[..]);
     while !rest.is_empty() {
         let length = argument_length(rest, first == First::Type && arguments.is_empty());
@@ -44,7 +45,7 @@ pub(super) fn split(tokens: TokenStream, first: First) -> Vec<Argument> {
             [] => {}
             // A `meta` or `expr` fragment is one argument, and its name counts.
             [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
-                arguments.push(Argument(group.stream().into_iter().map(unwrapped).collect()));
+                arguments.push(Argument(group.stream().into_iter().map(unwrapped).gather()));
                 arguments.pop_if(|argument| argument.0.is_empty());
             }
             argument => arguments.push(Argument(argument.to_vec())),

@@ -11,6 +11,7 @@ use super::arguments::{Argument, is_punct};
 use super::{Problem, values};
 use crate::derive::definition::Signature;
 use crate::diagnostic::suggestion;
+use crate::gather::Gather;
 use crate::grammar::Dialect;
 
 #[derive(Default)]
@@ -49,7 +50,7 @@ impl GenericOptions {
         dialect: Dialect,
         problems: &mut Vec<Problem>,
     ) -> (Signature, Renaming) {
-        let declared: Vec<&Lifetime> = generics.lifetimes().map(|parameter| &parameter.lifetime).collect();
+        let declared: Vec<&Lifetime> = generics.lifetimes().map(|parameter| &parameter.lifetime).gather();
         let (source_lifetime, renaming) = self.source_lifetime(&declared, dialect, problems);
         self.check_types(generics, problems);
 
@@ -72,8 +73,7 @@ impl GenericOptions {
             }
         }
         let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let outlives: Vec<_> =
-            predicates.filter(|predicate| matches!(predicate, WherePredicate::Lifetime(_))).collect();
+        let outlives: Vec<_> = predicates.filter(|predicate| matches!(predicate, WherePredicate::Lifetime(_))).gather();
         let mut bounds = if outlives.is_empty() { TokenStream::new() } else { quote!(where #(#outlives),*) };
         for tokens in parameters.iter_mut().chain(&mut arguments).chain([&mut bounds]) {
             renaming.apply(tokens);
@@ -103,7 +103,7 @@ impl GenericOptions {
             }
             (SourceLifetime::Named(lifetime), _) if declared.contains(&lifetime) => lifetime.clone(),
             (SourceLifetime::Named(lifetime), _) => {
-                let names: Vec<String> = declared.iter().map(|lifetime| lifetime.to_string()).collect();
+                let names: Vec<String> = declared.iter().map(|lifetime| lifetime.to_string()).gather();
                 let help = suggestion(&lifetime.to_string(), names.iter().map(String::as_str));
                 problems
                     .push(Problem::error(lifetime.span(), format!("the enum has no lifetime `{lifetime}`\n{help}")));
@@ -121,8 +121,8 @@ impl GenericOptions {
     }
 
     fn check_types(&self, generics: &Generics, problems: &mut Vec<Problem>) {
-        let declared: Vec<String> = generics.type_params().map(|parameter| parameter.ident.to_string()).collect();
-        let declared: Vec<&str> = declared.iter().map(String::as_str).collect();
+        let declared: Vec<String> = generics.type_params().map(|parameter| parameter.ident.to_string()).gather();
+        let declared: Vec<&str> = declared.iter().map(String::as_str).gather();
         let mut given = Vec::new();
         for (name, _) in &self.types {
             problems.extend(match declared.iter().any(|parameter| name == parameter) {
@@ -158,7 +158,7 @@ impl GenericOptions {
 
 /// A type with each of its references and lifetime arguments tied to `source`.
 fn borrowing_from(source: &Lifetime, concrete: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = concrete.into_iter().collect();
+    let tokens: Vec<TokenTree> = concrete.into_iter().gather();
     let mut tied = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
         let back = |distance: usize| at.checked_sub(distance).map(|before| &tokens[before]);

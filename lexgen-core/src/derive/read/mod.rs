@@ -14,6 +14,7 @@ use syn::{Attribute, Data, DeriveInput, Meta};
 
 use super::Problem;
 use super::definition::{Definition, Options, RuleSource};
+use crate::gather::Gather;
 use crate::grammar::{Dialect, Grammar};
 use arguments::{Argument, First};
 use generics::GenericOptions;
@@ -56,7 +57,7 @@ pub(super) fn definition(
     for attribute in &item.attrs {
         reader.enum_attribute(attribute);
     }
-    let variants = data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).collect();
+    let variants = data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).gather();
 
     let Reader { grammar, mut rules, mut options, generics, eof, unmatched, problems, .. } = reader;
     let (signature, renaming) = generics.signature(&item.generics, dialect, problems);

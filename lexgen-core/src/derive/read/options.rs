@@ -7,6 +7,7 @@ use syn::{Attribute, Lit};
 use super::arguments::{Argument, First};
 use super::rule::Form;
 use super::{Problem, Reader, values};
+use crate::gather::Gather;
 
 const OPTIONS: [&str; 13] = [
     "skip",
@@ -71,7 +72,7 @@ impl Reader<'_> {
             }
             "modes" => {
                 self.options.modes = values::words(argument, "modes(First, Second)")?;
-                self.grammar.modes = self.options.modes.iter().map(|mode| mode.unraw().to_string()).collect();
+                self.grammar.modes = self.options.modes.iter().map(|mode| mode.unraw().to_string()).gather();
             }
             "priority" => match argument.assigned().and_then(values::word) {
                 Some(word) if word == "order" => self.grammar.priority_by_order = true,
