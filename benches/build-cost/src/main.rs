@@ -11,7 +11,7 @@ use std::num::NonZeroUsize;
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
 
-use crate::rows::Row;
+use crate::rows::{Figure, Row};
 
 /// Builds scratch crates with default profiles and prints their costs as Markdown.
 #[derive(Parser)]
@@ -36,11 +36,15 @@ fn main() -> Result<()> {
     let mut out = io::stdout();
     writeln!(out, "| measure | lexgen | logos | share of logos's |\n|---|--:|--:|--:|")?;
     for row in rows {
-        let ours = row.measure(library::LEXGEN, options.rounds)?;
-        let theirs = match row.is_compared() && !options.lexgen_only {
-            true => row.measure(library::LOGOS, options.rounds)?,
-            false => Vec::new(),
-        };
+        let is_compared = row.is_compared() && !options.lexgen_only;
+        let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+        let (turns, rounds) = row.turns_and_rounds(options.rounds);
+        for _ in 0..turns.get() {
+            keep_least(&mut ours, row.measure(library::LEXGEN, rounds)?);
+            if is_compared {
+                keep_least(&mut theirs, row.measure(library::LOGOS, rounds)?);
+            }
+        }
         for (index, figure) in ours.iter().enumerate() {
             let comparison = theirs
                 .get(index)
@@ -49,4 +53,14 @@ fn main() -> Result<()> {
         }
     }
     Ok(())
+}
+
+fn keep_least(least: &mut Vec<Figure>, figures: Vec<Figure>) {
+    for (index, figure) in figures.into_iter().enumerate() {
+        match least.get_mut(index) {
+            Some(known) if figure.amount < known.amount => *known = figure,
+            Some(_) => {}
+            None => least.push(figure),
+        }
+    }
 }

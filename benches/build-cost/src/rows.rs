@@ -71,6 +71,12 @@ impl Row {
         self != Self::Scaling
     }
 
+    /// Clean builds are close, so the libraries take turns and share the machine's busy spells. A rebuild needs its
+    /// rounds together, since each edits the one before.
+    pub fn turns_and_rounds(self, repeats: NonZeroUsize) -> (NonZeroUsize, NonZeroUsize) {
+        if self == Self::Clean { (repeats, NonZeroUsize::MIN) } else { (NonZeroUsize::MIN, repeats) }
+    }
+
     pub fn measure(self, library: Library, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
         let scratch = &Scratch::new(library)?;
         match self {
