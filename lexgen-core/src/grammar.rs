@@ -305,7 +305,7 @@ impl Dialect {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Case {
     Sensitive,
     Ignored,
@@ -313,7 +313,7 @@ pub(crate) enum Case {
 }
 
 /// The value of a string or byte-string literal.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Text {
     pub bytes: Vec<u8>,
     /// From a string literal: valid UTF-8, and its classes are sets of characters.

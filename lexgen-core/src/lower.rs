@@ -82,8 +82,8 @@ struct Lowering<'g, 'd> {
     failed: bool,
 }
 
-impl<'g> Lowering<'g, '_> {
-    fn rule(&mut self, id: RuleId, rule: &'g Rule) -> LoweredRule {
+impl Lowering<'_, '_> {
+    fn rule(&mut self, id: RuleId, rule: &Rule) -> LoweredRule {
         self.failed = false;
         let at = |part| Site::Rule(id, part);
         let pattern = self.lexeme(rule, &rule.pattern, at(Part::Pattern));
@@ -92,14 +92,12 @@ impl<'g> Lowering<'g, '_> {
         if lazy {
             self.check_lazy(id, rule, &pattern);
         }
-        let mut lookahead = |text: &'g Option<Text>, part| self.lookahead(text.as_ref()?, rule.case, at(part));
+        let mut lookahead = |text: &Option<Text>, part| self.lookahead(text.as_ref()?, rule.case, at(part));
         let followed_by = lookahead(&rule.followed_by, Part::FollowedBy);
         let not_followed_by = lookahead(&rule.not_followed_by, Part::NotFollowedBy);
 
         let named = rule.modes.iter().enumerate();
-        let mut modes: Vec<usize> = named.map(|(index, name)| self.mode(name, at(Part::Mode(index)))).gather();
-        sorting::sort(&mut modes);
-        modes.dedup();
+        let mut modes = sorting::distinct(named.map(|(index, name)| self.mode(name, at(Part::Mode(index)))).gather());
         let then = rule.then.as_ref().map(|then| self.then(then, at(Part::Then)));
         if self.failed {
             modes.clear();
@@ -150,7 +148,7 @@ impl<'g> Lowering<'g, '_> {
         !pair.clone().all(usable) && pair.all(|text| !text.bytes.contains(&b'\\'))
     }
 
-    fn lookahead(&mut self, text: &'g Text, case: Case, site: Site) -> Option<usize> {
+    fn lookahead(&mut self, text: &Text, case: Case, site: Site) -> Option<usize> {
         let mut key: Vec<u32> = text.bytes.iter().map(|&byte| byte.into()).gather();
         key.extend([text.unicode.into(), case as u32]);
         if let Some(index) = *self.known.slot(&key) {

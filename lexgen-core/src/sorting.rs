@@ -1,9 +1,11 @@
 //! Stable sorting for all types through one instance of the standard sort.
 //!
 //! That sort is large, and is compiled anew for each type and each closure. Every user builds this crate.
+//! The inner loops of the alphabet and the subset construction sort plain integers, and call it directly.
+
+use std::cmp::Ordering;
 
 use crate::gather::Gather;
-use std::cmp::Ordering;
 
 pub(crate) fn sort<T: Ord>(items: &mut [T]) {
     sort_by(items, T::cmp);

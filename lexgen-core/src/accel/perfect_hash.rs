@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 
 use super::words::{Letter, Word};
 use super::{Action, ESCALATE};
-use crate::automata::interner::Interner;
+use crate::automata::interner::{Interner, halves};
 use crate::gather::Gather;
 use crate::pack::Keywords;
 use crate::sorting;
@@ -93,7 +93,7 @@ fn search(keys: &[u128]) -> (Keywords, Vec<usize>) {
         mixed ^ mixed >> 32 | 1
     };
     let mut low_halves = Interner::default();
-    let needs_high_half = !keys.iter().all(|&key| low_halves.insert(&[key as u32, (key >> 32) as u32]));
+    let needs_high_half = !keys.iter().all(|&key| low_halves.insert(&halves(key as u64)));
     let mut table = |slot_bits| {
         let multipliers = [random(), if needs_high_half { random() } else { 0 }];
         Keywords { multipliers, slot_bits, ..Keywords::default() }

@@ -119,7 +119,7 @@ fn stretches_in(set: &SymbolSet, firsts: &[Symbol]) -> Vec<usize> {
 }
 
 /// A set of classes, cheap to clone.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ClassSet(Arc<[u8]>);
 
 impl ClassSet {

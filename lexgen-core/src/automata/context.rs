@@ -10,7 +10,7 @@ use regex_syntax::hir::{HirKind, Look};
 use super::symbols::{Symbol, SymbolSet, Unit};
 
 /// The runtime numbers the kinds in the same order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     /// The start or end of the input.
     Edge,
@@ -84,7 +84,7 @@ impl Context {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Contexts(pub u64);
 
 impl Contexts {

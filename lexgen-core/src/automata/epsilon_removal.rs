@@ -4,7 +4,7 @@
 //! begin with an ε-edge. An assertion reads nothing but is not always open, so it stays an edge.
 
 use super::closure::{Closure, Keep};
-use super::interner::Interner;
+use super::interner::{Interner, halves};
 use super::nfa::{Label, Nfa, NfaState, StateId};
 use crate::gather::Gather;
 use crate::sorting;
@@ -37,7 +37,10 @@ fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let mut is_new = |&(label, target): &(Label, StateId)| match label {
         Label::Epsilon => false,
         Label::Symbols(set) => seen.insert(&[target.0, set.0]),
-        Label::Assertion(contexts) => seen.insert(&[target.0, contexts.0 as u32, (contexts.0 >> 32) as u32]),
+        Label::Assertion(contexts) => {
+            let [low, high] = halves(contexts.0);
+            seen.insert(&[target.0, low, high])
+        }
     };
     let edges = states().flat_map(|state| &state.edges).filter(|edge| is_new(edge));
     let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();

@@ -4,6 +4,11 @@
 //! This table is the inner loop of the subset construction, hence the plain `while` loops. It also stands in
 //! for sets and maps elsewhere, since each type of `BTreeMap` adds to the time that users take to build this crate.
 
+/// `value` as part of a key.
+pub(crate) fn halves(value: u64) -> [u32; 2] {
+    [value as u32, (value >> 32) as u32]
+}
+
 /// Values that are costly to make, by key.
 pub(crate) struct Cache<V> {
     keys: Interner,

@@ -1,5 +1,7 @@
 //! The coarsest partition of `0..n` in which each of some sets is a union of parts.
+
 use crate::gather::Gather;
+
 pub(crate) struct Partition {
     /// By element. Parts are numbered in the order of their first members.
     pub part_of: Vec<usize>,

@@ -168,12 +168,12 @@ impl<'a> Builder<'a> {
             for after in KINDS {
                 let closed = self.closure.of(members, Some(Context::new(actual, after)));
                 for rule in self.matching_rules(&closed) {
-                    let index = accepts.partition_point(|accept| accept.rule < rule);
-                    if accepts.get(index).is_none_or(|accept| accept.rule != rule) {
-                        accepts.insert(index, Accept { rule, contexts: Contexts::NONE });
+                    let place = accepts.partition_point(|accept| accept.rule < rule);
+                    if accepts.get(place).is_none_or(|accept| accept.rule != rule) {
+                        accepts.insert(place, Accept { rule, contexts: Contexts::NONE });
                     }
                     for kind in KINDS.into_iter().filter(stands_for) {
-                        accepts[index].contexts.insert(Context::new(kind, after));
+                        accepts[place].contexts.insert(Context::new(kind, after));
                     }
                 }
             }

@@ -1,7 +1,8 @@
 //! What an automaton reads: characters or bytes, and sets of them.
 
-use crate::gather::Gather;
 use regex_syntax::hir::Class;
+
+use crate::gather::Gather;
 
 /// A code point or a byte.
 pub(crate) type Symbol = u32;

@@ -10,7 +10,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
-use super::interner::Cache;
+use super::interner::{Cache, halves};
 use super::nfa::{Label, Nfa, RuleId, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
@@ -115,8 +115,7 @@ impl Builder<'_> {
     }
 
     fn class(&mut self, class: &Class, next: StateId) -> Result<StateId, TooLarge> {
-        let address = std::ptr::from_ref(class).addr() as u64;
-        let key = [address as u32, (address >> 32) as u32];
+        let key = halves(std::ptr::from_ref(class).addr() as u64);
         let known = if self.repeating { self.repeated_classes.slot(&key).take() } else { None };
         let graph = known.unwrap_or_else(|| {
             let set = SymbolSet::of_class(class);

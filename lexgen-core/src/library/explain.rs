@@ -44,10 +44,8 @@ impl<'c> Explainer<'c> {
         for (at, &symbol) in self.symbols.iter().enumerate().skip(start) {
             states = [0, 1].map(|side| dfas[side].target(states[side], dfas[side].alphabet.class_of(symbol)));
             let accepts = |state: &StateId| &dfas[0].states[state.index()].accepts;
-            let mut alive: Vec<RuleId> =
-                dfas[0].reach([states[0]]).states.iter().flat_map(accepts).map(|a| a.rule).gather();
-            sorting::sort(&mut alive);
-            alive.dedup();
+            let alive =
+                sorting::distinct(dfas[0].reach([states[0]]).states.iter().flat_map(accepts).map(|a| a.rule).gather());
             let matches = accepts(&states[0]).iter().map(|accept| (accept.rule, self.failure(accept, at + 1))).gather();
             steps.push(Step { state: short_name(states[1]), is_live: states[1] != DEAD, alive, matches });
             if states[1] == DEAD {

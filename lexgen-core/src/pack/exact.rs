@@ -6,7 +6,7 @@ use crate::accel::byte_set::ByteSet;
 use crate::accel::runs;
 use crate::automata::context::UNICODE_WORD;
 use crate::automata::dfa::{Accept, DfaState};
-use crate::automata::interner::Interner;
+use crate::automata::interner::{Interner, halves};
 use crate::automata::symbols::Unit;
 use crate::compile::Compiled;
 use crate::gather::Gather;
@@ -110,7 +110,10 @@ impl<'a> AcceptTable<'a> {
             [] => 0,
             [only] if self.compiled.lowered.is_certain(only) => 2 * (only.rule.0 + 1),
             _ => {
-                let key = accepts.iter().flat_map(|a| [a.rule.0, a.contexts.0 as u32, (a.contexts.0 >> 32) as u32]);
+                let key = accepts.iter().flat_map(|accept| {
+                    let [low, high] = halves(accept.contexts.0);
+                    [accept.rule.0, low, high]
+                });
                 let list = self.lists.intern(&key.gather());
                 if list == self.firsts.len() {
                     self.firsts.push(self.candidates.len() as u32);

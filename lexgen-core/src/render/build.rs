@@ -32,8 +32,7 @@ impl Diagram {
                 };
                 moves.extend(read.into_iter().map(|column| (column, target.index())));
             }
-            sorting::sort(&mut moves);
-            moves.dedup();
+            let moves = sorting::distinct(moves);
             states.push(State {
                 name: id.0.to_string(),
                 set: source.closures.get(id.index()).map(|closure| set_name(closure)),

@@ -49,9 +49,7 @@ impl<'a> Dispatch<'a> {
         };
         let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).gather();
 
-        let mut arms: Vec<Arm> = by_rule.iter().flatten().copied().gather();
-        sorting::sort(&mut arms);
-        arms.dedup();
+        let arms = sorting::distinct(by_rule.iter().flatten().copied().gather());
 
         let action = |(rule, key): (usize, &Option<_>)| match key {
             Some(key) if !definition.rules[rule].only_skips() || changes_mode(rule) => {
