@@ -19,7 +19,7 @@ use crate::rows::{Figure, Row};
 struct Options {
     /// The rows to measure [default: all]
     rows: Vec<Row>,
-    /// Repeats of each build, of which the fastest counts; no more start after a minute
+    /// Repeats of each build, of which the fastest counts; no more rebuilds start after a minute
     #[arg(short, long, default_value = "3")]
     rounds: NonZeroUsize,
     /// Leave out logos, which needs minutes for the keywords
@@ -38,11 +38,10 @@ fn main() -> Result<()> {
     for row in rows {
         let is_compared = row.is_compared() && !options.lexgen_only;
         let (mut ours, mut theirs) = (Vec::new(), Vec::new());
-        let (turns, rounds) = row.turns_and_rounds(options.rounds);
-        for _ in 0..turns.get() {
-            keep_least(&mut ours, row.measure(library::LEXGEN, rounds)?);
+        for _ in 0..row.turns(options.rounds) {
+            keep_least(&mut ours, row.measure(library::LEXGEN, options.rounds)?);
             if is_compared {
-                keep_least(&mut theirs, row.measure(library::LOGOS, rounds)?);
+                keep_least(&mut theirs, row.measure(library::LOGOS, options.rounds)?);
             }
         }
         for (index, figure) in ours.iter().enumerate() {

@@ -73,8 +73,8 @@ impl Row {
 
     /// Clean builds are close, so the libraries take turns and share the machine's busy spells. A rebuild needs its
     /// rounds together, since each edits the one before.
-    pub fn turns_and_rounds(self, repeats: NonZeroUsize) -> (NonZeroUsize, NonZeroUsize) {
-        if self == Self::Clean { (repeats, NonZeroUsize::MIN) } else { (NonZeroUsize::MIN, repeats) }
+    pub fn turns(self, rounds: NonZeroUsize) -> usize {
+        if self == Self::Clean { rounds.get() } else { 1 }
     }
 
     pub fn measure(self, library: Library, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
@@ -85,7 +85,7 @@ impl Row {
                 let grammar = grammar::with_keywords(KEYWORD_COUNTS[0]);
                 rebuilds(scratch, "case-blind keywords and XID names", &grammar, rounds)
             }
-            Self::Clean => clean_builds(scratch, rounds),
+            Self::Clean => clean_builds(scratch),
             Self::Scaling => scaling(scratch, rounds),
             Self::Expansion => expansion(scratch, rounds),
         }
@@ -109,9 +109,9 @@ fn rebuilds(scratch: &Scratch, features: &str, grammar: &str, rounds: NonZeroUsi
     ])
 }
 
-fn clean_builds(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
+fn clean_builds(scratch: &Scratch) -> Result<Vec<Figure>> {
     let measure = |(build, label)| {
-        let cost = scratch.clean_build(build, &program(grammar::JSON), rounds)?;
+        let cost = scratch.clean_build(build, &program(grammar::JSON))?;
         Ok(Figure::time("clean build with dependencies", label, cost))
     };
     [(Build::Debug, "debug"), (Build::Release, "`--release`")].into_iter().map(measure).collect()
