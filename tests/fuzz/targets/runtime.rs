@@ -2,7 +2,7 @@
 //! a stream gives the tokens of the whole.
 #![no_main]
 
-#[path = "../../examples/lexers"]
+#[path = "../../../examples/lexers"]
 mod lexers {
     pub mod c;
     pub mod json;

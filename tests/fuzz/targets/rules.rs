@@ -1,7 +1,7 @@
 //! A rule set lexes as the oracle does. The input is a seed for the rules, one more pattern, and the text.
 #![no_main]
 
-#[path = "../../tests/properties"]
+#[path = "../../properties"]
 mod properties {
     pub mod agree;
     pub mod generate;

@@ -4,5 +4,5 @@
 mod generated;
 
 /// The tests of the `Logos` derive, which must hold for logos itself.
-#[path = "../../tests/logos/shared/mod.rs"]
+#[path = "../../logos/shared/mod.rs"]
 mod shared;

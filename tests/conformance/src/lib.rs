@@ -7,7 +7,7 @@ pub mod rust;
 mod tally;
 pub mod template;
 
-#[path = "../../examples/lexers"]
+#[path = "../../../examples/lexers"]
 mod lexers {
     pub mod json;
     pub mod python;
