@@ -15,44 +15,34 @@
 //! # Ok::<(), lexgen_core::CompileError>(())
 //! ```
 //!
-//! Within the crate data moves one way, a module a stage:
+//! Within the crate data moves one way, and a stage imports only those before it:
 //!
 //! ```text
-//! derive::read -> grammar -> lower -> join -> automata -> check -> accel -> pack -> derive::emit
+//! read -> automata -> derived -> write -> library -> derive -> source
 //! ```
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod accel;
 mod automata;
-mod check;
-mod compile;
 #[doc(hidden)]
 pub mod derive;
-mod diagnostic;
-mod gather;
-mod grammar;
-mod join;
+mod derived;
 mod library;
-mod lower;
-#[doc(hidden)]
-pub mod pack;
-mod pattern;
-mod render;
-mod sorting;
+mod read;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub mod source;
+mod write;
 
-pub use automata::nfa::{RuleId, StateId};
-pub use compile::Compiled;
-pub use diagnostic::{CompileError, Diagnostic};
-pub use grammar::{Grammar, Limits, Rule, Then};
+pub use automata::nfa::StateId;
+pub use derived::compile::Compiled;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub use library::explain::{Explainer, Step};
+pub use library::render::Diagram;
 pub use library::{Dfa, Nfa, Run};
-pub use render::Diagram;
+pub use read::diagnostic::{CompileError, Diagnostic};
+pub use read::grammar::{Grammar, Limits, Rule, RuleId, Then};
 #[cfg(feature = "source")]
 #[doc(inline)]
 pub use source::{SourceError, generate};

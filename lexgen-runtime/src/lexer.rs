@@ -4,7 +4,7 @@ use core::fmt::{self, Debug};
 use core::ops::Range;
 
 use crate::__private::{MemoWords, ModeStack, Text};
-use crate::engine::{Input, Window};
+use crate::engine::Input;
 use crate::position::LineCounter;
 use crate::{Lexgen, Mode, Source, source};
 
@@ -41,8 +41,6 @@ pub struct Lexer<'source, Token: Lexgen<'source>> {
 pub(crate) struct State<M: Mode, Memo> {
     pub start: usize,
     pub end: usize,
-    /// Lies at `end`.
-    pub window: Window,
     /// The source is only the beginning of the input.
     pub partial: bool,
     pub eof_yielded: bool,
@@ -57,7 +55,6 @@ impl<M: Mode, Memo: MemoWords> State<M, Memo> {
         Self {
             start: 0,
             end: 0,
-            window: Window::EMPTY,
             partial,
             eof_yielded: false,
             lines: LineCounter::START,
@@ -68,7 +65,6 @@ impl<M: Mode, Memo: MemoWords> State<M, Memo> {
 
     #[inline(always)]
     pub fn move_end(&mut self, end: usize) {
-        self.window = self.window.moved(end.wrapping_sub(self.end));
         self.end = end;
     }
 }

@@ -9,7 +9,6 @@ use super::context::{ASCII_WORD, Kinds, UNICODE_WORD};
 use super::nfa::Nfa;
 use super::partition::Partition;
 use super::symbols::{SURROGATES, Symbol, SymbolSet, Unit};
-use crate::gather::Gather;
 
 /// A class of an [`Alphabet`]. Classes are numbered in the order of their first symbols.
 pub(crate) type Class = usize;
@@ -40,7 +39,7 @@ impl Alphabet {
         if nfa.has_unicode_word_boundary && nfa.unit == Unit::Char {
             separators.push(UNICODE_WORD.clone());
         }
-        let sets: Vec<&SymbolSet> = nfa.sets.iter().chain(&separators).gather();
+        let sets: Vec<&SymbolSet> = nfa.sets.iter().chain(&separators).collect::<Vec<_>>();
 
         // The surrogates join the stretch before them, so that they never make a class of their own.
         let after = |last: Symbol| if last + 1 == SURROGATES.0 { SURROGATES.1 + 1 } else { last + 1 };
@@ -53,19 +52,19 @@ impl Alphabet {
         firsts.dedup();
         firsts.retain(|&first| first <= nfa.unit.last_symbol());
 
-        let covered: Vec<Vec<usize>> = sets.iter().map(|set| stretches_in(set, &firsts)).gather();
+        let covered: Vec<Vec<usize>> = sets.iter().map(|set| stretches_in(set, &firsts)).collect();
         let partition = Partition::refined(firsts.len(), covered.iter().map(Vec::as_slice));
         let mut alphabet = Self {
             unit: nfa.unit,
             kinds: (partition.first_members.iter())
                 .map(|&stretch| Kinds::of_symbol(firsts[stretch], nfa.unit, nfa.has_unicode_word_boundary))
-                .gather(),
-            members: covered[..nfa.sets.len()].iter().map(|set| partition.parts_in(set)).gather(),
-            stretches: firsts.into_iter().zip(partition.part_of).gather(),
+                .collect(),
+            members: covered[..nfa.sets.len()].iter().map(|set| partition.parts_in(set)).collect(),
+            stretches: firsts.into_iter().zip(partition.part_of).collect(),
             ascii: Vec::new(),
         };
         alphabet.stretches.dedup_by_key(|&mut (_, class)| class);
-        alphabet.ascii = (0..0x80).map(|symbol| alphabet.class_of(symbol)).gather();
+        alphabet.ascii = (0..0x80).map(|symbol| alphabet.class_of(symbol)).collect::<Vec<_>>();
         alphabet
     }
 

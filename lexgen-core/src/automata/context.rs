@@ -5,27 +5,12 @@
 
 use std::sync::LazyLock;
 
+use lexgen_tables::context::Kind::{AsciiWord, CarriageReturn, Edge, InvalidUtf8, LineFeed, Other, OtherWord};
+use lexgen_tables::context::{ALL_CONTEXTS, number};
+pub(crate) use lexgen_tables::context::{CONTEXT_COUNT, KINDS, Kind};
 use regex_syntax::hir::{HirKind, Look};
 
 use super::symbols::{Symbol, SymbolSet, Unit};
-
-/// The runtime numbers the kinds in the same order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    /// The start or end of the input.
-    Edge,
-    LineFeed,
-    CarriageReturn,
-    AsciiWord,
-    OtherWord,
-    Other,
-    InvalidUtf8,
-}
-
-use Kind::{AsciiWord, CarriageReturn, Edge, InvalidUtf8, LineFeed, Other, OtherWord};
-
-pub(crate) const KINDS: [Kind; 7] = [Edge, LineFeed, CarriageReturn, AsciiWord, OtherWord, Other, InvalidUtf8];
-pub(crate) const CONTEXT_COUNT: usize = KINDS.len() * KINDS.len();
 
 pub(crate) static ASCII_WORD: LazyLock<SymbolSet> =
     LazyLock::new(|| SymbolSet::new([(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)]));
@@ -76,7 +61,7 @@ pub(crate) struct Context(pub usize);
 
 impl Context {
     pub fn new(before: Kind, after: Kind) -> Self {
-        Self(before as usize * KINDS.len() + after as usize)
+        Self(number(before, after))
     }
 
     pub fn each(before: Kinds, after: Kinds) -> impl Iterator<Item = Self> {
@@ -89,7 +74,7 @@ pub(crate) struct Contexts(pub u64);
 
 impl Contexts {
     pub const NONE: Self = Self(0);
-    pub const ALL: Self = Self((1 << CONTEXT_COUNT) - 1);
+    pub const ALL: Self = Self(ALL_CONTEXTS);
 
     pub fn contains(self, context: Context) -> bool {
         self.0 >> context.0 & 1 != 0

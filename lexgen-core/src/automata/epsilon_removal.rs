@@ -6,8 +6,6 @@
 use super::closure::{Closure, Keep};
 use super::interner::{Interner, halves};
 use super::nfa::{Label, Nfa, NfaState, StateId};
-use crate::gather::Gather;
-use crate::sorting;
 
 /// An NFA without ε-edges for the same words, and by state the closure in `nfa` that it stands for.
 /// States that only ε-edges led to are left out, and the others keep their order.
@@ -18,15 +16,15 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
     let mut waiting = nfa.entries.clone();
     while let Some(state) = waiting.pop() {
         if closures[state.index()].is_empty() {
-            closures[state.index()] = search.of(&[state.0], None).into_iter().map(StateId).gather();
+            closures[state.index()] = search.of(&[state.0], None).into_iter().map(StateId).collect::<Vec<_>>();
             direct.states[state.index()] = merged(nfa, &closures[state.index()]);
             waiting.extend(direct.states[state.index()].edges.iter().map(|edge| edge.1));
         }
     }
     let kept: Vec<StateId> =
-        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).gather();
+        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).collect::<Vec<_>>();
     closures.retain(|closure| !closure.is_empty());
-    closures.iter_mut().for_each(|closure| sorting::sort(closure));
+    closures.iter_mut().for_each(|closure| closure.sort_unstable());
     (direct.renumbered(&kept), closures)
 }
 
@@ -45,5 +43,5 @@ fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let edges = states().flat_map(|state| &state.edges).filter(|edge| is_new(edge));
     let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
-    NfaState { edges: edges.copied().gather(), rule, accepting: accepted.is_some() }
+    NfaState { edges: edges.copied().collect::<Vec<_>>(), rule, accepting: accepted.is_some() }
 }

@@ -5,7 +5,6 @@ use super::dfa::{DEAD, Dfa};
 use super::interner::Interner;
 use super::nfa::StateId;
 use super::symbols::{SURROGATES, Symbol};
-use crate::gather::Gather;
 
 /// A state, and the kind of symbol that led to it. `None` before the first symbol, which may choose
 /// the start.
@@ -21,7 +20,7 @@ pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
     while let Some(&(places, ..)) = pairs.get(next) {
         if accepts(dfas[0], places[0]) != accepts(dfas[1], places[1]) {
             let back = std::iter::successors(Some(next), |&pair| Some(pairs[pair].1)).take_while(|&pair| pair != 0);
-            let mut word: Vec<Symbol> = back.map(|pair| pairs[pair].2).gather();
+            let mut word: Vec<Symbol> = back.map(|pair| pairs[pair].2).collect();
             word.reverse();
             return Some(word);
         }
@@ -66,5 +65,5 @@ fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
     (readable.chain(firsts).chain([0x100]))
         .filter(|symbol| !(SURROGATES.0..=SURROGATES.1).contains(symbol))
         .filter(|&symbol| seen.insert(&[class(0, symbol), class(1, symbol)]))
-        .gather()
+        .collect()
 }

@@ -9,8 +9,6 @@ use super::alphabet::ClassSet;
 use super::dfa::{Accept, DEAD, Dfa, DfaState};
 use super::interner::Interner;
 use super::nfa::StateId;
-use crate::gather::Gather;
-use crate::sorting;
 
 /// The minimal DFA for the edges of `dfa` with `accepts` as what its states accept. States that
 /// lead to no match become the dead state, and the others are numbered breadth first.
@@ -34,8 +32,8 @@ pub(crate) fn minimize(dfa: &Dfa, accepts: &[Vec<Accept>]) -> Dfa {
         }
         let signature =
             |source: StateId| Some((blocks.block_of[source.index()], leading_in[source.index()].take()?, source));
-        let mut touched: Vec<_> = sources.into_iter().filter_map(signature).gather();
-        sorting::sort_by(&mut touched, |a, b| a.0.cmp(&b.0).then_with(|| a.1.bits().cmp(b.1.bits())));
+        let mut touched: Vec<_> = sources.into_iter().filter_map(signature).collect();
+        touched.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.bits().cmp(b.1.bits())));
         for of_one_block in touched.chunk_by(|a, b| a.0 == b.0) {
             blocks.split(of_one_block);
         }
@@ -45,8 +43,8 @@ pub(crate) fn minimize(dfa: &Dfa, accepts: &[Vec<Accept>]) -> Dfa {
 
 /// By state, whether a match can be reached from it.
 fn useful_states(accepts: &[Vec<Accept>], incoming: &[Vec<(StateId, &ClassSet)>]) -> Vec<bool> {
-    let mut useful: Vec<bool> = accepts.iter().map(|accepts| !accepts.is_empty()).gather();
-    let mut stack: Vec<usize> = (0..useful.len()).filter(|&state| useful[state]).gather();
+    let mut useful: Vec<bool> = accepts.iter().map(|accepts| !accepts.is_empty()).collect();
+    let mut stack: Vec<usize> = (0..useful.len()).filter(|&state| useful[state]).collect();
     while let Some(state) = stack.pop() {
         for (source, _) in &incoming[state] {
             if !std::mem::replace(&mut useful[source.index()], true) {
@@ -160,6 +158,6 @@ fn quotient(dfa: &Dfa, accepts: &[Vec<Accept>], blocks: &Blocks) -> Dfa {
         }
         states.push(state);
     }
-    let starts = dfa.starts.iter().map(|starts| starts.iter().map(renumber).gather()).gather();
+    let starts = dfa.starts.iter().map(|starts| starts.iter().map(renumber).collect::<Vec<_>>()).collect::<Vec<_>>();
     Dfa { alphabet: dfa.alphabet.clone(), states, starts, subsets: Vec::new() }
 }

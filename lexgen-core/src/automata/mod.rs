@@ -8,6 +8,7 @@ pub(crate) mod dfa;
 pub(crate) mod epsilon_removal;
 pub(crate) mod equivalence;
 pub(crate) mod interner;
+pub(crate) mod join;
 pub(crate) mod minimize;
 pub(crate) mod nfa;
 pub(crate) mod partition;

@@ -3,7 +3,7 @@
 use super::context::Contexts;
 use super::interner::Interner;
 use super::symbols::{SymbolSet, Unit};
-use crate::gather::Gather;
+use crate::read::grammar::RuleId;
 
 /// A state of an automaton. [`Nfa`](crate::Nfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,19 +11,6 @@ pub struct StateId(pub(crate) u32);
 
 impl StateId {
     /// The state's number: states count from 0 in the order in which they were added.
-    #[inline(always)]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// A pattern of an automaton. The rules of a grammar come first, in their order.
-/// [`Dfa`](crate::Dfa) has an example.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct RuleId(pub(crate) u32);
-
-impl RuleId {
-    /// The rule's number: rules count from 0 in the order in which they were added.
     #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
@@ -88,7 +75,7 @@ impl Nfa {
 
     /// Adds a start state with an ε-edge to each of `rule_starts`, and gives its entry number.
     pub(crate) fn join(&mut self, rule_starts: impl IntoIterator<Item = StateId>) -> usize {
-        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).gather();
+        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).collect::<Vec<_>>();
         let start = self.push_state(None, edges);
         self.entries.push(start);
         self.entries.len() - 1
@@ -113,7 +100,7 @@ impl Nfa {
             }
             part.states.push(state);
         }
-        part.entries = self.entries.iter().map(|start| numbers[start.index()]).gather();
+        part.entries = self.entries.iter().map(|start| numbers[start.index()]).collect::<Vec<_>>();
         part.has_unicode_word_boundary = part.has_assertions && self.has_unicode_word_boundary;
         part
     }

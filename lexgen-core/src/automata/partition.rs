@@ -1,7 +1,5 @@
 //! The coarsest partition of `0..n` in which each of some sets is a union of parts.
 
-use crate::gather::Gather;
-
 pub(crate) struct Partition {
     /// By element. Parts are numbered in the order of their first members.
     pub part_of: Vec<usize>,
@@ -42,6 +40,6 @@ impl Partition {
             let part = self.part_of[element];
             (self.first_members[part] == element).then_some(part)
         };
-        set.iter().filter_map(leads).gather()
+        set.iter().filter_map(leads).collect()
     }
 }

@@ -6,6 +6,8 @@
 //! An assertion cannot be judged before the next symbol is known. A set whose closure meets one is
 //! kept *open*: unclosed, with the kind of symbol that led to it, and closed for each kind to come.
 
+use std::collections::BTreeSet;
+
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, ClassSet};
@@ -13,10 +15,9 @@ use super::closure::{Closure, Keep};
 use super::context::{CONTEXT_COUNT, Context, Contexts, KINDS, Kinds};
 use super::dfa::{Accept, Dfa, DfaState};
 use super::interner::Interner;
-use super::nfa::{Label, Nfa, RuleId, StateId};
+use super::nfa::{Label, Nfa, StateId};
 use super::partition::Partition;
-use crate::gather::Gather;
-use crate::sorting;
+use crate::read::grammar::RuleId;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const VISITS_PER_ALLOWED_STATE: usize = 100;
@@ -37,7 +38,7 @@ pub(crate) fn determinize(
     max_states: usize,
 ) -> Result<Dfa, Explosion> {
     let mut builder = Builder::new(nfa, alphabet, keep);
-    let starts = entries.iter().map(|seeds| builder.starts(seeds)).gather();
+    let starts = entries.iter().map(|seeds| builder.starts(seeds)).collect::<Vec<_>>();
     let mut states = Vec::new();
     while states.len() < builder.sets.len() {
         if builder.sets.len() > max_states || builder.closure.visits / VISITS_PER_ALLOWED_STATE > max_states {
@@ -45,9 +46,9 @@ pub(crate) fn determinize(
         }
         states.push(builder.expand(states.len()));
     }
-    let subset = |number| builder.members(number).iter().copied().map(StateId).gather();
+    let subset = |number| builder.members(number).iter().copied().map(StateId).collect::<Vec<_>>();
     let subsets = match keep {
-        Keep::All => (0..states.len()).map(subset).gather(),
+        Keep::All => (0..states.len()).map(subset).collect(),
         Keep::Important => Vec::new(),
     };
     Ok(Dfa { alphabet: alphabet.clone(), states, starts, subsets })
@@ -77,7 +78,7 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
-        let distinct_kinds = sorting::distinct(alphabet.kinds.iter().map(|kinds| kinds.0).gather());
+        let distinct_kinds = Vec::from_iter(alphabet.kinds.iter().map(|kinds| kinds.0).collect::<BTreeSet<_>>());
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
         let mut sets = Interner::default();
         sets.intern(&[CLOSED]);
@@ -100,7 +101,7 @@ impl<'a> Builder<'a> {
     }
 
     fn starts(&mut self, seeds: &[StateId]) -> Vec<StateId> {
-        let seeds: Vec<u32> = seeds.iter().map(|seed| seed.0).gather();
+        let seeds: Vec<u32> = seeds.iter().map(|seed| seed.0).collect();
         let closed = self.closure.of(&seeds, None);
         if !self.closure.needs_context {
             return vec![self.state_for(closed, CLOSED)];
@@ -109,13 +110,13 @@ impl<'a> Builder<'a> {
             let closed = self.closure.of(&seeds, Some(Context(context)));
             self.state_for(closed, CLOSED)
         };
-        (0..CONTEXT_COUNT).map(start_in).gather()
+        (0..CONTEXT_COUNT).map(start_in).collect()
     }
 
     fn state_for(&mut self, mut members: Vec<u32>, tag: u32) -> StateId {
         if self.any_lazy {
             // The order within a lazy rule is its order of preference, and part of the state.
-            sorting::sort_by_key(&mut members, |&member| match self.nfa.states[member as usize].rule {
+            members.sort_by_key(|&member| match self.nfa.states[member as usize].rule {
                 Some(rule) if self.nfa.lazy[rule.index()] => (Some(rule), 0),
                 rule => (rule, member),
             });
@@ -132,7 +133,7 @@ impl<'a> Builder<'a> {
         match members.pop() {
             Some(CLOSED) | None => {
                 let certain = |rule| Accept { rule, contexts: Contexts::ALL };
-                state.accepts = self.matching_rules(&members).into_iter().map(certain).gather();
+                state.accepts = self.matching_rules(&members).into_iter().map(certain).collect::<Vec<_>>();
                 self.add_edges(&mut state, &members, None);
             }
             Some(before) => {
@@ -195,7 +196,7 @@ impl<'a> Builder<'a> {
                 continue;
             }
             let mut seen = Interner::default();
-            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).gather();
+            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).collect();
             for (kinds, of_kinds) in self.classes_by_kinds.clone().iter() {
                 let classes = classes.intersection(of_kinds);
                 if !classes.is_empty() {
@@ -251,8 +252,8 @@ impl<'a> Builder<'a> {
             parts[part].push(class);
         }
         Division {
-            parts: parts.into_iter().map(|classes| ClassSet::new(alphabet, classes)).gather(),
-            parts_of_label: sets.map(|set| partition.parts_in(set)).gather(),
+            parts: parts.into_iter().map(|classes| ClassSet::new(alphabet, classes)).collect(),
+            parts_of_label: sets.map(|set| partition.parts_in(set)).collect(),
         }
     }
 

@@ -2,8 +2,6 @@
 
 use regex_syntax::hir::Class;
 
-use crate::gather::Gather;
-
 /// A code point or a byte.
 pub(crate) type Symbol = u32;
 
@@ -28,8 +26,8 @@ impl Unit {
     /// The symbols of `text`, which must be UTF-8 if they are characters.
     pub fn symbols(self, text: &[u8]) -> Vec<Symbol> {
         match self {
-            Unit::Char => String::from_utf8_lossy(text).chars().map(Symbol::from).gather(),
-            Unit::Byte => text.iter().copied().map(Symbol::from).gather(),
+            Unit::Char => String::from_utf8_lossy(text).chars().map(Symbol::from).collect(),
+            Unit::Byte => text.iter().copied().map(Symbol::from).collect(),
         }
     }
 
@@ -40,7 +38,7 @@ impl Unit {
                 format!("{:?}", symbols.iter().filter_map(|&s| char::from_u32(s)).collect::<String>())
             }
             Unit::Byte => {
-                let bytes: Vec<u8> = symbols.iter().map(|&symbol| symbol as u8).gather();
+                let bytes: Vec<u8> = symbols.iter().map(|&symbol| symbol as u8).collect();
                 format!("b\"{}\"", bytes.escape_ascii())
             }
         }

@@ -11,10 +11,10 @@ use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
 use super::interner::{Cache, halves};
-use super::nfa::{Label, Nfa, RuleId, StateId};
+use super::nfa::{Label, Nfa, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
-use crate::gather::Gather;
+use crate::read::grammar::RuleId;
 
 /// The automaton would have more states than allowed.
 #[derive(Debug)]
@@ -126,7 +126,7 @@ impl Builder<'_> {
         });
         let mut states = vec![next];
         for node in &graph.nodes {
-            let edges = node.iter().map(|&(label, child)| (label, states[child])).gather();
+            let edges = node.iter().map(|&(label, child)| (label, states[child])).collect::<Vec<_>>();
             states.push(self.state(edges)?);
         }
         if self.repeating {

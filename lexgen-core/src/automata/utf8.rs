@@ -5,8 +5,6 @@ use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 use super::interner::Interner;
 use super::nfa::{Label, Nfa};
 use super::symbols::SymbolSet;
-use crate::gather::Gather;
-use crate::sorting;
 
 /// An acyclic automaton. An edge leads to node `n - 1`, or out if `n` is 0. The last node is the start.
 pub(super) struct ByteGraph {
@@ -23,8 +21,8 @@ impl ByteGraph {
         let characters = |&(first, last)| Some((char::from_u32(first)?, char::from_u32(last)?));
         let sequences: Vec<_> = (set.ranges().iter().filter_map(characters))
             .flat_map(|(first, last)| Utf8Sequences::new(first, last))
-            .gather();
-        let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).gather();
+            .collect();
+        let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).collect();
         let mut graph = Self { nodes: Vec::new() };
         graph.add_node(&sequences, 0, &mut Interner::default(), nfa);
         graph
@@ -41,12 +39,12 @@ impl ByteGraph {
         let number = known.intern(&key);
         if number == self.nodes.len() {
             let mut branches: Vec<[u32; 3]> = key.as_chunks().0.to_vec();
-            sorting::sort(&mut branches);
+            branches.sort_unstable();
             let edge = |to_one_child: &[[u32; 3]]| {
-                let ranges: Vec<_> = to_one_child.iter().map(|&[_, first, last]| (first, last)).gather();
+                let ranges: Vec<_> = to_one_child.iter().map(|&[_, first, last]| (first, last)).collect();
                 (nfa.label(&ranges), to_one_child[0][0] as usize)
             };
-            self.nodes.push(branches.chunk_by(|a, b| a[0] == b[0]).map(edge).gather());
+            self.nodes.push(branches.chunk_by(|a, b| a[0] == b[0]).map(edge).collect::<Vec<_>>());
         }
         number + 1
     }

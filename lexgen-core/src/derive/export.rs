@@ -7,8 +7,9 @@ use std::path::PathBuf;
 use syn::LitStr;
 
 use super::Problem;
-use crate::compile::Compiled;
-use crate::diagnostic::{Lint, visible};
+use crate::derived::compile::Compiled;
+use crate::read::diagnostic::Lint;
+use crate::read::wording::visible;
 
 /// Writes `name.dot` and `name.mmd` into a folder, or the one file that `path` names. A failure is only
 /// a warning, since the source may be built in a place that cannot be written to.

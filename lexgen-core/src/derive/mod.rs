@@ -2,22 +2,20 @@
 //!
 //! It serves the macro crate and the command, and is private to one version.
 
-mod definition;
-mod emit;
 mod export;
-mod problem;
-mod read;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 
-use crate::compile::Compiled;
-use crate::diagnostic::Diagnostic;
-pub use crate::diagnostic::suggestion;
-pub use crate::grammar::Dialect;
-use crate::grammar::Grammar;
-use definition::Definition;
-pub use problem::Problem;
+use crate::derived::compile::Compiled;
+use crate::read::attributes;
+use crate::read::definition::Definition;
+use crate::read::diagnostic::Diagnostic;
+pub use crate::read::grammar::Dialect;
+use crate::read::grammar::Grammar;
+pub use crate::read::problem::Problem;
+pub use crate::read::wording::suggestion;
+use crate::write::emit;
 
 /// What the derive makes of `item`. With `debug`, it prints the size of the lexer.
 pub fn expand(item: TokenStream, dialect: Dialect, debug: bool) -> TokenStream {
@@ -48,7 +46,7 @@ impl Analysis {
     /// Fails only if `item` is no enum.
     pub fn new(item: TokenStream, dialect: Dialect) -> Result<Self, Problem> {
         let mut problems = Vec::new();
-        let definition = read::definition(item, dialect, &mut problems)?;
+        let definition = attributes::definition(item, dialect, &mut problems)?;
         let outcome = definition.grammar.compile();
         let diagnostics: &[Diagnostic] = match &outcome {
             Err(error) => error.diagnostics(),
@@ -88,7 +86,7 @@ impl Analysis {
     }
 
     pub fn eof_variant(&self) -> Option<String> {
-        self.definition.eof.map(|variant| self.definition.variants[variant].name.unraw().to_string())
+        self.definition.ends.last().map(|end| self.definition.variants[end.variant].name.unraw().to_string())
     }
 
     pub fn unmatched_variant(&self) -> Option<String> {
@@ -99,8 +97,7 @@ impl Analysis {
     pub fn size(&self) -> Option<String> {
         let compiled = self.compiled.as_ref()?;
         let (rules, states) = (compiled.rules().len(), compiled.minimal.states.len() - 1);
-        let tables = emit::tables_of(&self.definition, compiled);
-        let (classes, bytes) = (tables.exact.class_count, tables.bytes());
+        let (classes, bytes) = (compiled.minimal.alphabet.len(), emit::tables_of(&self.definition, compiled).len());
         let counts =
             [(rules, "rule", "s"), (states, "state", "s"), (classes, "class", "es"), (bytes, "table byte", "s")];
         Some(

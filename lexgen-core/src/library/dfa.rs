@@ -5,9 +5,9 @@ use crate::automata::context::Contexts;
 use crate::automata::dfa::{self, Accept, DEAD};
 use crate::automata::equivalence::distinguishing_word;
 use crate::automata::minimize::minimize;
-use crate::automata::nfa::{RuleId, StateId};
-use crate::gather::Gather;
-use crate::render::Diagram;
+use crate::automata::nfa::StateId;
+use crate::library::render::Diagram;
+use crate::read::grammar::RuleId;
 
 /// A deterministic automaton, from [`Nfa::determinize`](crate::Nfa::determinize).
 ///
@@ -85,7 +85,7 @@ impl Dfa {
         };
         let contenders =
             |state: &dfa::DfaState| state.accepts.split_inclusive(is_certain).next().unwrap_or_default().to_vec();
-        let accepts: Vec<_> = self.automaton.states.iter().map(contenders).gather();
+        let accepts: Vec<_> = self.automaton.states.iter().map(contenders).collect();
         Self { automaton: minimize(&self.automaton, &accepts), legend: self.legend.clone() }
     }
 

@@ -1,15 +1,16 @@
 //! The way of one token through the automata, for the `lexgen explain` command.
 #![allow(missing_docs, reason = "public only to the command")]
 
+use std::collections::BTreeSet;
+
 use super::{Dfa, context_at};
 use crate::automata::dfa::{Accept, DEAD};
-use crate::automata::nfa::{RuleId, StateId};
+use crate::automata::nfa::StateId;
 use crate::automata::symbols::Symbol;
-use crate::compile::Compiled;
-use crate::diagnostic::CompileError;
-use crate::gather::Gather;
-use crate::render::short_name;
-use crate::sorting;
+use crate::derived::compile::Compiled;
+use crate::library::render::short_name;
+use crate::read::diagnostic::CompileError;
+use crate::read::grammar::RuleId;
 
 pub struct Explainer<'c> {
     compiled: &'c Compiled,
@@ -44,9 +45,13 @@ impl<'c> Explainer<'c> {
         for (at, &symbol) in self.symbols.iter().enumerate().skip(start) {
             states = [0, 1].map(|side| dfas[side].target(states[side], dfas[side].alphabet.class_of(symbol)));
             let accepts = |state: &StateId| &dfas[0].states[state.index()].accepts;
-            let alive =
-                sorting::distinct(dfas[0].reach([states[0]]).states.iter().flat_map(accepts).map(|a| a.rule).gather());
-            let matches = accepts(&states[0]).iter().map(|accept| (accept.rule, self.failure(accept, at + 1))).gather();
+            let alive = Vec::from_iter(
+                dfas[0].reach([states[0]]).states.iter().flat_map(accepts).map(|a| a.rule).collect::<BTreeSet<_>>(),
+            );
+            let matches = accepts(&states[0])
+                .iter()
+                .map(|accept| (accept.rule, self.failure(accept, at + 1)))
+                .collect::<Vec<_>>();
             steps.push(Step { state: short_name(states[1]), is_live: states[1] != DEAD, alive, matches });
             if states[1] == DEAD {
                 break;

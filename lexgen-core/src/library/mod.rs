@@ -1,10 +1,12 @@
 //! The automata as a library: the public faces of the types in [`automata`](crate::automata).
 
 mod dfa;
+mod diagram;
 #[cfg(feature = "source")]
 pub(crate) mod explain;
 mod nfa;
 mod parts;
+pub(crate) mod render;
 
 use crate::automata::context::{Context, Kind, Kinds};
 use crate::automata::symbols::{Symbol, Unit};

@@ -6,14 +6,13 @@ use super::{Dfa, Legend, RuleLegend, context_at};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::{Closure, Keep};
 use crate::automata::epsilon_removal::remove_epsilon;
-use crate::automata::nfa::{self, Label, RuleId, StateId};
+use crate::automata::nfa::{self, Label, StateId};
 use crate::automata::subset::determinize;
 use crate::automata::symbols::{Symbol, Unit};
-use crate::diagnostic::{CompileError, Diagnostic, Site};
-use crate::gather::Gather;
-use crate::grammar::Limits;
-use crate::render::Diagram;
-use crate::sorting;
+use crate::library::render::Diagram;
+use crate::read::diagnostic::{CompileError, Diagnostic, Site};
+use crate::read::grammar::Limits;
+use crate::read::grammar::RuleId;
 
 /// A nondeterministic automaton with ε-edges.
 ///
@@ -107,8 +106,8 @@ impl Nfa {
         let last_symbol = self.automaton.unit.last_symbol();
         let bounds =
             |range: RangeInclusive<char>| (Symbol::from(*range.start()), last_symbol.min((*range.end()).into()));
-        let mut ranges: Vec<_> = ranges.into_iter().map(bounds).filter(|(first, last)| first <= last).gather();
-        sorting::sort(&mut ranges);
+        let mut ranges: Vec<_> = ranges.into_iter().map(bounds).filter(|(first, last)| first <= last).collect();
+        ranges.sort_unstable();
         ranges.dedup_by(|later, kept| {
             let touches = later.0 <= kept.1 + 1;
             kept.1 = if touches { kept.1.max(later.1) } else { kept.1 };
@@ -135,7 +134,7 @@ impl Nfa {
 
     /// The ε-closure of one state or of a set, in ascending order. It does not pass assertions.
     pub fn closure(&self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
-        let seeds: Vec<u32> = states.into_iter().map(|state| state.0).gather();
+        let seeds: Vec<u32> = states.into_iter().map(|state| state.0).collect();
         sorted(&Closure::new(&self.automaton, Keep::All).of(&seeds, None))
     }
 
@@ -149,7 +148,7 @@ impl Nfa {
             let closed = closure.of(&moved, Some(context_at(nfa.unit, &symbols, at)));
             let reads = |label: &Label| matches!((label, symbols.get(at)), (Label::Symbols(set), Some(&symbol)) if nfa.sets[set.0 as usize].contains(symbol));
             let edges = closed.iter().flat_map(|&state| &nfa.states[state as usize].edges);
-            moved = edges.filter(|(label, _)| reads(label)).map(|(_, target)| target.0).gather();
+            moved = edges.filter(|(label, _)| reads(label)).map(|(_, target)| target.0).collect::<Vec<_>>();
             sets.push(sorted(&closed));
         }
         Run { accepted: sets[symbols.len()].iter().any(|&state| self.is_accepting(state)), sets }
@@ -178,15 +177,15 @@ impl Nfa {
     /// The subset construction, over the sets that can be reached. It fails past the limit on DFA states.
     pub fn determinize(&self) -> Result<Dfa, CompileError> {
         let (nfa, limit) = (&self.automaton, self.legend.max_dfa_states);
-        let entries: Vec<_> = nfa.entries.iter().map(|&start| vec![start]).gather();
+        let entries: Vec<_> = nfa.entries.iter().map(|&start| vec![start]).collect();
         let mut automaton = determinize(nfa, &Alphabet::new(nfa, false), &entries, Keep::All, limit).map_err(|_| {
             CompileError(vec![Diagnostic::error(Site::Grammar, format!("the DFA passes its limit of {limit} states"))])
         })?;
         for state in &mut automaton.states {
-            sorting::sort_by_key(&mut state.accepts, |accept| self.legend.rules[accept.rule.index()].rank);
+            state.accepts.sort_by_key(|accept| self.legend.rules[accept.rule.index()].rank);
             state.accepts.dedup();
         }
-        automaton.subsets.iter_mut().for_each(|subset| sorting::sort(subset));
+        automaton.subsets.iter_mut().for_each(|subset| subset.sort_unstable());
         Ok(Dfa { automaton, legend: self.legend.clone() })
     }
 
@@ -203,7 +202,7 @@ impl Nfa {
 }
 
 fn sorted(states: &[u32]) -> Vec<StateId> {
-    let mut states: Vec<StateId> = states.iter().copied().map(StateId).gather();
-    sorting::sort(&mut states);
+    let mut states: Vec<StateId> = states.iter().copied().map(StateId).collect();
+    states.sort_unstable();
     states
 }

@@ -3,15 +3,15 @@
 use std::cmp::Reverse;
 
 use super::{Legend, Nfa, RuleLegend};
-use crate::automata::nfa::{self, RuleId, StateId};
+use crate::automata::nfa::{self, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
-use crate::compile::Compiled;
-use crate::diagnostic::{CompileError, Diagnostic, Part, Site, excerpt};
-use crate::gather::Gather;
-use crate::grammar::{Case, Grammar};
-use crate::pattern::{Parser, Unreadable};
-use crate::sorting;
+use crate::derived::compile::Compiled;
+use crate::read::diagnostic::{CompileError, Diagnostic, Part, Site};
+use crate::read::grammar::RuleId;
+use crate::read::grammar::{Case, Grammar};
+use crate::read::pattern::{Parser, Unreadable};
+use crate::read::wording::excerpt;
 
 impl Nfa {
     /// One Thompson ε-NFA for each pattern, joined by ε-edges from a shared start. Where several match
@@ -50,7 +50,7 @@ impl Nfa {
     /// What the entries of `automaton` reach, numbered as one reads it.
     fn reached(automaton: nfa::Nfa, legend: Legend) -> Self {
         let (mut order, mut seen) = (Vec::new(), vec![false; automaton.states.len()]);
-        let mut waiting: Vec<StateId> = automaton.entries.iter().rev().copied().gather();
+        let mut waiting: Vec<StateId> = automaton.entries.iter().rev().copied().collect();
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut seen[state.index()], true) {
                 order.push(state);
@@ -74,7 +74,7 @@ impl Compiled {
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
     pub fn nfa(&self) -> Nfa {
-        self.selected((0..self.lowered.mode_count).gather(), |_| true)
+        self.selected((0..self.lowered.mode_count).collect::<Vec<_>>(), |_| true)
     }
 
     /// The ε-NFA of the rules that `is_wanted` holds for, in one mode or in all that have such a rule.
@@ -84,7 +84,7 @@ impl Compiled {
         let is_used = |mode: &usize| rules().any(|(id, rule)| rule.modes.contains(mode) && is_wanted(id));
         let modes: Vec<usize> = match mode {
             Some(name) => vec![self.modes().iter().position(|mode| mode == name)?],
-            None => (0..self.lowered.mode_count).filter(is_used).gather(),
+            None => (0..self.lowered.mode_count).filter(is_used).collect(),
         };
         Some(self.selected(if modes.is_empty() { vec![0] } else { modes }, &is_wanted))
     }
@@ -97,7 +97,8 @@ impl Compiled {
             let wanted = rules.filter(|&(id, rule)| rule.modes.contains(mode) && is_wanted(id));
             automaton.join(wanted.map(|(id, _)| self.joined.rule_starts[id.index()]));
         }
-        let entries = modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).gather();
+        let entries =
+            modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).collect::<Vec<_>>();
         Nfa::reached(
             automaton,
             Legend { rules: self.legends(), entries, max_dfa_states: self.grammar.limits.dfa_states },
@@ -111,8 +112,8 @@ impl Compiled {
         for accept in self.dfa.states.iter().flat_map(|state| &state.accepts) {
             breadth[accept.rule.index()] += usize::from(!self.grammar.priority_by_order);
         }
-        let mut order: Vec<usize> = (0..rules.len()).gather();
-        sorting::sort_by_key(&mut order, |&index| {
+        let mut order: Vec<usize> = (0..rules.len()).collect::<Vec<_>>();
+        order.sort_by_key(|&index| {
             let rule = &rules[index];
             (rule.closer.is_none(), Reverse(rule.priority), breadth[index], rule.is_plain())
         });

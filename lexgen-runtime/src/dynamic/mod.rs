@@ -16,7 +16,6 @@
 //! # Ok::<(), lexgen::dynamic::CompileError>(())
 //! ```
 
-mod borrow;
 mod tokens;
 
 use core::fmt;
@@ -24,16 +23,16 @@ use core::str::Utf8Error;
 use std::string::String;
 use std::vec::Vec;
 
-use lexgen_core::pack::{FIRST_RULE, SKIP};
 pub use lexgen_core::{CompileError, Compiled, Diagnostic, Grammar, Limits, Rule, Then};
+use lexgen_tables::action::{FIRST_RULE, SKIP};
 
-use borrow::OwnedTables;
+use crate::engine::Tables;
 pub use tokens::{Token, Tokens, Unexpected};
 
 /// A compiled grammar, ready to lex any number of inputs. See the [module](self) for an example.
 #[derive(Clone)]
 pub struct Lexicon {
-    tables: OwnedTables,
+    tables: Vec<u8>,
     rules: Vec<(Rule, Option<Then<usize>>)>,
     modes: Vec<String>,
     mode_depth: usize,
@@ -58,7 +57,7 @@ impl Lexicon {
     /// assert_eq!(lexicon.tokens_of_bytes(b"\xFF\xFF").unwrap().count(), 1);
     /// ```
     pub fn tokens_of_bytes<'l, 's>(&'l self, bytes: &'s [u8]) -> Result<Tokens<'l, 's>, Utf8Error> {
-        if self.tables.packed.utf8 {
+        if Tables::of(&self.tables).utf8 {
             str::from_utf8(bytes)?;
         }
         Ok(Tokens::new(self, bytes))
@@ -77,7 +76,7 @@ impl From<&Compiled> for Lexicon {
             if rule.is_skip() && change.is_none() { SKIP } else { action }
         };
         let actions: Vec<u32> = (FIRST_RULE..).zip(&rules).map(action).collect();
-        let tables = OwnedTables::new(compiled.pack(&actions));
+        let tables = compiled.pack(&actions);
         Self { tables, rules, modes: compiled.modes().to_vec(), mode_depth: compiled.mode_depth() }
     }
 }

@@ -3,11 +3,10 @@
 use core::fmt;
 use std::vec::Vec;
 
-use lexgen_core::pack::FIRST_RULE;
+use lexgen_tables::action::FIRST_RULE;
 
 use super::{Lexicon, Then};
-use crate::engine::tables::Tables;
-use crate::engine::{self, Input, Match, Window, action, tiers};
+use crate::engine::{self, Input, Match, Tables, action};
 use crate::position::LineCounter;
 use crate::{Position, Span};
 
@@ -57,7 +56,6 @@ pub struct Tokens<'l, 's> {
     tables: Tables<'l>,
     input: Input<'s>,
     span: Span,
-    window: Window,
     lines: LineCounter,
     mode: usize,
     suspended: Vec<usize>,
@@ -70,14 +68,13 @@ impl<'l, 's> Tokens<'l, 's> {
     pub(super) fn new(lexicon: &'l Lexicon, bytes: &'s [u8]) -> Self {
         Self {
             lexicon,
-            tables: lexicon.tables.borrow(),
+            tables: Tables::of(&lexicon.tables),
             input: Input { bytes, partial: false },
             span: 0..0,
-            window: Window::EMPTY,
             lines: LineCounter::START,
             mode: 0,
             suspended: Vec::new(),
-            memo: std::vec![0; 3 * lexicon.tables.packed.memo_words()],
+            memo: std::vec![0; 3 * Tables::of(&lexicon.tables).exact.memo_words()],
             tuned: true,
         }
     }
@@ -107,16 +104,7 @@ impl<'l, 's> Tokens<'l, 's> {
     fn next_match(&mut self) -> Match {
         let words = self.memo.len() / 3;
         let (memo, scratch) = self.memo.split_at_mut(words);
-        let mut from = self.span.end;
-        if self.tuned {
-            let found = tiers::try_tuned(&self.tables, self.input, self.mode, from, &mut self.window, memo);
-            if found.action != action::ESCALATE {
-                return found;
-            }
-            from = found.start;
-        }
-        self.window = Window::EMPTY;
-        engine::exact::next_match(&self.tables, self.input, self.mode, from, memo, scratch)
+        engine::exact::next_match(&self.tables, self.input, self.mode, self.span.end, memo, scratch)
     }
 
     fn change_mode(&mut self, change: Then<usize>) -> Option<()> {

@@ -1,10 +1,10 @@
 //! Decoding of single characters.
 
-use super::tables::CharMap;
+use lexgen_tables::CharMap;
 
 /// The value in `map`, and the length, of the non-ASCII character at `at` of valid UTF-8.
 #[inline(always)]
-pub(super) fn look_up(map: &CharMap, bytes: &[u8], at: usize) -> Option<(u32, usize)> {
+pub(super) fn look_up(map: &CharMap<&[u8]>, bytes: &[u8], at: usize) -> Option<(u32, usize)> {
     let payload = |index: usize| bytes.get(at + index).map(|&byte| usize::from(byte & 0x3F));
     let lead = usize::from(*bytes.get(at)?);
     // Each length has a look-up of its own, which knows the range of the code point.

@@ -1,43 +1,16 @@
 //! The matcher, for the tables of a token type.
 
-use core::marker::PhantomData;
-
 use super::{MemoWords, ModeStack};
-use crate::engine::tables::Tables;
-use crate::engine::tiers::{self, Automaton};
-use crate::engine::{Input, Match, Window, action, exact};
+use crate::engine::{Input, Match, Tables, exact};
 use crate::{Lexer, Lexgen};
-
-struct Derived<'s, Token>(PhantomData<fn(&'s ()) -> Token>);
-
-impl<Token> Copy for Derived<'_, Token> {}
-
-impl<Token> Clone for Derived<'_, Token> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<'s, Token: Lexgen<'s>> Automaton for Derived<'s, Token> {
-    #[inline(always)]
-    fn tables(&self) -> &Tables<'_> {
-        Token::__TABLES
-    }
-}
 
 /// Moves the lexer to its next match, and gives the action for it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn advance<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> u32 {
     let (input, state) = (lexer.input(), &mut lexer.state);
-    let (automaton, mode) = (Derived::<Token>(PhantomData), usize::from(state.modes.current()));
-    let Match { mut action, mut start, mut end } =
-        tiers::try_tuned(automaton, input, mode, state.end, &mut state.window, state.memo.as_ref());
-    if action == action::ESCALATE {
-        // A copy, so that the lexer's address does not escape.
-        let mut memo = state.memo;
-        Match { action, start, end } = escalated(Token::__TABLES, input.bytes, input.partial, mode, start, &mut memo);
-        (state.memo, state.window) = (memo, Window::EMPTY);
-    }
+    let mode = usize::from(state.modes.current());
+    let Match { action, start, end } =
+        escalated(Token::__TABLES, input.bytes, input.partial, mode, state.end, &mut state.memo);
     (state.start, state.end) = (start, end);
     action
 }

@@ -14,7 +14,7 @@ use std::io::Read;
 
 use crate::__private::{ModeStack, Reborrow};
 use crate::engine::exact::{Scan, memo};
-use crate::engine::{Input, Match, Window, action};
+use crate::engine::{Input, Match, action};
 use crate::lexer::State;
 use crate::{Lexer, Lexgen};
 use buffer::Buffered;
@@ -229,8 +229,6 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// Drops passed text when that frees half the buffer, which keeps the copying linear.
     fn prepare_to_read(&mut self) {
         let state = &mut self.state;
-        // It may take the end of the buffer for the end of a token.
-        state.window = Window::EMPTY;
         let needed_from = memo::offset(state.memo.as_ref()).map_or(state.end, |offset| offset.min(state.end));
         if needed_from <= LOOK_BEHIND || needed_from < self.feed.bytes().len() / 2 {
             return;

@@ -1,23 +1,10 @@
 //! The context of an offset: the kinds of character before and after it. Every anchor and word
 //! boundary is a set of contexts.
 
+use lexgen_tables::context::{self, ALL_CONTEXTS, Kind};
+
 use super::{Dfa, NeedMore};
 use crate::engine::utf8::{self, Decoded};
-
-/// The numbers are those of `lexgen_core::automata::context`.
-#[derive(Clone, Copy)]
-enum Kind {
-    Edge,
-    LineFeed,
-    CarriageReturn,
-    AsciiWord,
-    OtherWord,
-    Other,
-    InvalidUtf8,
-}
-
-const KINDS: usize = 7;
-const ALL_CONTEXTS: u64 = (1 << (KINDS * KINDS)) - 1;
 
 impl Dfa<'_> {
     pub(super) fn context(self, at: usize) -> Result<usize, NeedMore> {
@@ -37,7 +24,7 @@ impl Dfa<'_> {
                 Decoded::Cut | Decoded::Invalid => Kind::InvalidUtf8,
             },
         };
-        Ok(before as usize * KINDS + after as usize)
+        Ok(context::number(before, after))
     }
 
     pub(super) fn context_is_in(self, contexts: u64, at: usize) -> Result<bool, NeedMore> {

@@ -1,8 +1,9 @@
 //! Reading the exact DFA's tables against an input.
 
 use super::NeedMore;
-use crate::engine::tables::{Candidate, Tables};
+use crate::engine::Tables;
 use crate::engine::{Input, meter, utf8};
+use lexgen_tables::exact::Candidate;
 
 pub(super) type State = u32;
 pub(super) const DEAD: State = 0;
@@ -24,14 +25,29 @@ pub(super) enum Accepts<'a> {
     Nothing,
     Rule(u32),
     /// In order of precedence.
-    OneOf(&'a [Candidate]),
+    OneOf(Candidates<'a>),
+}
+
+pub(super) struct Candidates<'a> {
+    tables: &'a Tables<'a>,
+    next: Option<usize>,
+}
+
+impl Iterator for Candidates<'_> {
+    type Item = Candidate;
+
+    fn next(&mut self) -> Option<Candidate> {
+        let candidate = self.tables.exact.candidates.get(self.next?)?;
+        self.next = self.next.filter(|_| candidate.has_next).map(|index| index + 1);
+        Some(candidate)
+    }
 }
 
 impl<'a> Dfa<'a> {
     pub fn start(self, entry: usize, at: usize) -> Result<State, NeedMore> {
         let exact = &self.tables.exact;
         let context = if exact.starts_per_entry == 1 { 0 } else { self.context(at)? };
-        Ok(exact.starts.get(entry * exact.starts_per_entry + context))
+        Ok(exact.starts.get(entry * exact.starts_per_entry as usize + context))
     }
 
     #[inline]
@@ -56,11 +72,11 @@ impl<'a> Dfa<'a> {
     pub fn target(self, state: State, class: usize) -> State {
         let exact = &self.tables.exact;
         let (mut cell, end) = self.row(state);
-        if end - cell == exact.class_count {
+        if end - cell == exact.class_count as usize {
             return exact.edges.get(cell + class);
         }
         while cell < end {
-            let set = exact.edges.get(cell) as usize * exact.class_count.div_ceil(8);
+            let set = exact.edges.get(cell) as usize * exact.class_count.div_ceil(8) as usize;
             if exact.class_sets[set + class / 8] >> (class % 8) & 1 != 0 {
                 return exact.edges.get(cell + 1);
             }
@@ -86,11 +102,7 @@ impl<'a> Dfa<'a> {
         match exact.accepts.get(state as usize) {
             0 => Accepts::Nothing,
             cell if cell % 2 == 0 => Accepts::Rule(cell / 2 - 1),
-            cell => {
-                let from = &exact.candidates[cell as usize / 2..];
-                let count = from.iter().take_while(|candidate| candidate.has_next).count();
-                Accepts::OneOf(&from[..=count])
-            }
+            cell => Accepts::OneOf(Candidates { tables: self.tables, next: Some(cell as usize / 2) }),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::dfa::{Accepts, State};
 use super::{Dfa, NeedMore};
-use crate::engine::tables::Candidate;
+use lexgen_tables::exact::Candidate;
 
 impl Dfa<'_> {
     /// Whether `followed_by` and `not_followed_by` allow a lexeme that ends at `end`.

@@ -10,7 +10,7 @@ pub(crate) mod memo;
 mod nesting;
 mod scan;
 
-use super::tables::Tables;
+use super::Tables;
 use super::{Input, Match, action};
 use dfa::Dfa;
 use memo::Memo;

@@ -1,8 +1,8 @@
 //! Finding the closer that balances an opener.
 
 use super::{Dfa, NeedMore};
-use crate::engine::tables::Candidate;
-use crate::engine::tuned::runs::Operands;
+use crate::engine::block;
+use lexgen_tables::exact::Candidate;
 
 /// A search for the balancing closer, which can go on when more input arrives.
 #[derive(Clone, Copy)]
@@ -21,9 +21,8 @@ impl Nesting {
 
     /// Reads to the end of the balancing closer. `false` if the input ends first.
     pub fn balance(&mut self, dfa: Dfa) -> Result<bool, NeedMore> {
-        let between = Operands::new(dfa.tables.tuned.runs, self.rule.between_delimiters);
         while self.depth > 0 {
-            self.at = between.run(dfa.input.bytes, self.at);
+            self.at = block::run(&self.rule.between_delimiters, dfa.input.bytes, self.at);
             // A run may stop inside a character, which begins no delimiter.
             while dfa.tables.utf8 && dfa.input.bytes.get(self.at).is_some_and(|byte| byte & 0xC0 == 0x80) {
                 self.at += 1;

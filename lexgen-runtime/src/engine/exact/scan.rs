@@ -4,8 +4,9 @@ use super::dfa::{Accepts, DEAD, State};
 use super::memo::{LONG_OVERSHOOT, Memo};
 use super::nesting::Nesting;
 use super::{Dfa, NeedMore};
-use crate::engine::tables::{Candidate, Tables};
+use crate::engine::Tables;
 use crate::engine::{Input, Match, action};
+use lexgen_tables::exact::Candidate;
 
 /// The search for one token. After [`NeedMore`] it can be run again on a longer input, and goes on
 /// where it stopped.
@@ -82,7 +83,7 @@ impl Scan {
     }
 
     /// Openers come first among the candidates, and compete only when their length is known.
-    fn try_candidates(&mut self, dfa: Dfa, candidates: &[Candidate]) -> Result<(), NeedMore> {
+    fn try_candidates(&mut self, dfa: Dfa, candidates: impl Iterator<Item = Candidate>) -> Result<(), NeedMore> {
         let mut opened = false;
         for candidate in candidates {
             if !dfa.context_is_in(candidate.contexts, self.at)? {
@@ -90,11 +91,11 @@ impl Scan {
             }
             if candidate.delimiters != 0 {
                 if !opened {
-                    self.nesting = Some(Nesting::new(*candidate, self.at));
+                    self.nesting = Some(Nesting::new(candidate, self.at));
                     self.last_success = Some((self.state, self.at));
                 }
                 opened = true;
-            } else if dfa.lookahead_allows(candidate, self.at)?
+            } else if dfa.lookahead_allows(&candidate, self.at)?
                 && !(candidate.only_if_final && dfa.matches_later(candidate.rule, self.state, self.at)?)
             {
                 self.succeed(candidate.rule);

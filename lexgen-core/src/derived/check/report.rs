@@ -1,0 +1,62 @@
+//! The wording of ties and of rules that never win.
+
+use crate::automata::symbols::{Symbol, Unit};
+use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
+use crate::read::grammar::Grammar;
+use crate::read::grammar::RuleId;
+use crate::read::lower::Lowered;
+use crate::read::wording::visible;
+
+/// Symbols shown of a text that two rules match.
+const LONGEST_EXAMPLE: usize = 200;
+
+fn quoted(grammar: &Grammar, text: &[Symbol]) -> String {
+    let unit = if grammar.utf8 { Unit::Char } else { Unit::Byte };
+    unit.quote(&text[..text.len().min(LONGEST_EXAMPLE)]) + if text.len() > LONGEST_EXAMPLE { "..." } else { "" }
+}
+
+pub(super) fn tie(
+    grammar: &Grammar,
+    lowered: &Lowered,
+    mut rules: [RuleId; 2],
+    text: &[Symbol],
+    mode: usize,
+) -> Diagnostic {
+    rules.sort_unstable();
+    let [earlier, later] = rules.map(|rule| grammar.rules[rule.index()].describe());
+    let [earlier_site, later_site] = rules.map(|rule| Site::Rule(rule, Part::Pattern));
+    let (priority, text) = (lowered.rules[rules[0].index()].priority, quoted(grammar, text));
+    let place = grammar.modes.get(mode).map_or(String::new(), |mode| format!(" in mode `{}`", visible(mode)));
+    let message = format!(
+        "{later} ties with {earlier}{place}: both match {text} with priority {priority}\n\
+         help: give the one that should win `priority = {}`",
+        priority.saturating_add(1),
+    );
+    let also = format!("{earlier} ties with {later}{place} on {text}");
+    Diagnostic { also: Some((earlier_site, also)), ..Diagnostic::error(later_site, message) }
+}
+
+pub(super) fn hidden(
+    grammar: &Grammar,
+    lowered: &Lowered,
+    rule: RuleId,
+    winner: RuleId,
+    text: &[Symbol],
+) -> Diagnostic {
+    let [own, other] = [rule, winner].map(|rule| lowered.rules[rule.index()].priority);
+    let reason = if own == other { "the same priority".into() } else { format!("priority {other} against {own}") };
+    let message = format!(
+        "{} can never win: {} takes {} with {reason}\n\
+         help: give it `priority = {}`, or remove it",
+        grammar.rules[rule.index()].describe(),
+        grammar.rules[winner.index()].describe(),
+        quoted(grammar, text),
+        other.saturating_add(1),
+    );
+    Diagnostic::warning(Lint::HiddenRule, rule, message)
+}
+
+pub(super) fn matches_nothing(grammar: &Grammar, rule: RuleId) -> Diagnostic {
+    let message = format!("{} can never win: no text matches it", grammar.rules[rule.index()].describe());
+    Diagnostic::warning(Lint::HiddenRule, rule, message)
+}

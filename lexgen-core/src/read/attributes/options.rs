@@ -1,0 +1,149 @@
+//! The options of the enum: `#[lexgen(..)]`.
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::{Attribute, Lit};
+
+use super::arguments::{Argument, First};
+use super::rule::Form;
+use super::{Problem, Reader, values};
+
+const OPTIONS: [&str; 13] = [
+    "skip",
+    "extras",
+    "error",
+    "subpattern",
+    "utf8",
+    "modes",
+    "priority",
+    "limits",
+    "allow",
+    "lifetime",
+    "type",
+    "crate",
+    "export_dir",
+];
+const REPEATABLE: [&str; 5] = ["skip", "subpattern", "type", "allow", "limits"];
+const LIMITS: [&str; 4] = ["nesting", "nfa_states", "dfa_states", "mode_depth"];
+
+impl Reader<'_> {
+    pub(super) fn enum_attribute(&mut self, attribute: &Attribute) {
+        let Some(name) = attribute.path().get_ident() else { return };
+        let own = self.grammar.dialect.name();
+        if name == "token" || name == "regex" {
+            let message = format!("`#[{name}]` belongs on a variant\nhelp: to drop text, use `#[{own}(skip \"..\")]`");
+            self.problems.push(Problem::error(name.span(), message));
+        } else if name == own {
+            for argument in self.arguments(attribute, own, "skip \" \"").unwrap_or_default() {
+                let read = self.enum_option(&argument);
+                self.note(read);
+            }
+        }
+    }
+
+    fn enum_option(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let name = argument
+            .name()
+            .ok_or_else(|| Problem::error(argument.span(), "expected an option, such as `skip \" \"`"))?;
+        let option = name.to_string();
+        if OPTIONS.contains(&&*option) && !REPEATABLE.contains(&&*option) {
+            values::once(&mut self.given, name)?;
+        }
+        let assigned = |example| argument.assigned().ok_or_else(|| argument.expected(example));
+        match &*option {
+            "skip" => self.skip(argument)?,
+            "error" => self.error_type(argument)?,
+            "limits" => self.limits(argument)?,
+            "extras" => self.options.extras = Some(parsed::<syn::Type>(assigned("extras = Type")?)?),
+            "crate" => self.options.crate_path = Some(parsed::<syn::Path>(assigned("crate = path::to::lexgen")?)?),
+            "utf8" => self.grammar.utf8 = values::flag(argument, "utf8 = false")?,
+            "allow" => self.options.allowed.extend(values::lints(argument)?),
+            "lifetime" => self.generics.set_source_lifetime(argument)?,
+            "type" => {
+                let (parameter, concrete) = argument.keyed().ok_or_else(|| argument.expected("type T = Type"))?;
+                self.generics.types.push((parameter.clone(), parsed::<syn::Type>(concrete)?));
+            }
+            "subpattern" => {
+                let (name, pattern) = argument.keyed().ok_or_else(|| argument.expected("subpattern name = \"..\""))?;
+                let (pattern, span) = values::text(pattern)?;
+                self.grammar.subpatterns.push((name.unraw().to_string(), pattern));
+                self.options.subpatterns.push(span);
+            }
+            "modes" => {
+                self.options.modes = values::words(argument, "modes(First, Second)")?;
+                self.grammar.parents = vec![None; self.options.modes.len()];
+                self.grammar.modes = self.options.modes.iter().map(|mode| mode.unraw().to_string()).collect::<Vec<_>>();
+            }
+            "priority" => match argument.assigned().and_then(values::word) {
+                Some(word) if word == "order" => self.grammar.priority_by_order = true,
+                _ => return Err(argument.expected("priority = order")),
+            },
+            "export_dir" => match argument.assigned().and_then(values::literal) {
+                Some(Lit::Str(path)) => self.options.export_dir = Some(path),
+                _ => return Err(argument.expected("export_dir = \"path\"")),
+            },
+            "source" => {
+                return Err(Problem::error(
+                    name.span(),
+                    "`source` is no option\nhelp: for `&[u8]`, use `utf8 = false`",
+                ));
+            }
+            "eof" | "unmatched" => return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant"))),
+            _ => return Err(values::unknown("option", name, &OPTIONS)),
+        }
+        Ok(())
+    }
+
+    fn skip(&mut self, argument: &Argument) -> Result<(), Problem> {
+        match (argument.listed(First::Expression).as_deref(), argument.tokens()) {
+            (Some([pattern, options @ ..]), _) => self.rule(Form::Skip, pattern.tokens(), options, None),
+            (None, [_, pattern @ ..]) if matches!(pattern, [TokenTree::Literal(_), ..]) => {
+                self.rule(Form::Skip, pattern, &[], None)
+            }
+            _ => return Err(argument.expected("skip \"pattern\"` or `skip(\"pattern\", ..)")),
+        }
+        Ok(())
+    }
+
+    fn error_type(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let list = argument.listed(First::Type);
+        let (error, callback) = match (argument.assigned(), list.as_deref()) {
+            (Some(error), _) => (error, None),
+            (_, Some([error])) => (error.tokens(), None),
+            (_, Some([error, callback])) => (error.tokens(), Some(callback)),
+            _ => return Err(argument.expected("error = Type` or `error(Type, callback)")),
+        };
+        self.options.error = Some(parsed::<syn::Type>(error)?);
+        let Some(callback) = callback else { return Ok(()) };
+        self.options.error_callback = Some(match (callback.name(), callback.assigned()) {
+            (Some(name), Some(_)) if name != "callback" => return Err(values::unknown("option", name, &["callback"])),
+            (_, value) => super::rule::callback(value.unwrap_or(callback.tokens()))?,
+        });
+        Ok(())
+    }
+
+    fn limits(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let example = "limits(dfa_states = 200_000)";
+        self.options.limits = Some(argument.span());
+        for limit in argument.listed(First::Expression).ok_or_else(|| argument.expected(example))? {
+            let (name, limits) = (limit.name().ok_or_else(|| limit.expected(example))?, &mut self.grammar.limits);
+            let fields = [&mut limits.nesting, &mut limits.nfa_states, &mut limits.dfa_states, &mut limits.mode_depth];
+            let field = LIMITS.iter().zip(fields).find(|(known, _)| name == known);
+            *field.ok_or_else(|| values::unknown("limit", name, &LIMITS))?.1 = values::number(&limit, example)?;
+            values::once(&mut self.given, name)?;
+        }
+        Ok(())
+    }
+}
+
+/// `tokens`, if they are a `T`.
+fn parsed<T: syn::parse::Parse>(tokens: &[TokenTree]) -> Result<TokenStream, Problem> {
+    let stream: TokenStream = tokens.iter().cloned().collect();
+    match syn::parse2::<T>(stream.clone()) {
+        // Without its full parser syn refuses some constants in types, which rustc can judge itself.
+        Err(error) if !error.to_string().contains("features=") => {
+            Err(Problem::error(tokens[0].span(), error.to_string()))
+        }
+        _ => Ok(stream),
+    }
+}

@@ -1,0 +1,174 @@
+//! One rule: `#[token(..)]`, `#[regex(..)]` or `skip(..)`.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+
+use super::arguments::{self, Argument, First, is_punct};
+use super::{Problem, Reader, values};
+use crate::read::definition::{RuleSource, RuleSpans};
+use crate::read::diagnostic::Part;
+use crate::read::grammar::{Case, Rule, Then};
+
+const OPTIONS: [&str; 10] = [
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "nested_until",
+    "mode",
+    "then",
+    "allow",
+    "allow_greedy",
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Token,
+    Regex,
+    Skip,
+}
+
+struct Draft {
+    rule: Rule,
+    source: RuleSource,
+    given: Vec<Ident>,
+}
+
+impl Reader<'_> {
+    /// Adds a rule for the variant with the given number and name, if it is no skip.
+    pub(super) fn rule(
+        &mut self,
+        form: Form,
+        pattern: &[TokenTree],
+        options: &[Argument],
+        variant: Option<(usize, &Ident)>,
+    ) {
+        let Some((text, span)) = self.note(values::text(pattern)) else { return };
+        let name = variant.map_or(String::new(), |(_, name)| name.unraw().to_string());
+        let spans = RuleSpans { pattern: span, parts: Vec::new() };
+        let mut draft = Draft {
+            rule: Rule { name, ..Rule::new(text, form == Form::Token) },
+            source: RuleSource {
+                variant: variant.map(|(index, _)| index),
+                callback: None,
+                error: None,
+                unclosed: None,
+                allowed: Vec::new(),
+                spans,
+            },
+            given: Vec::new(),
+        };
+        for option in options {
+            self.note(draft.option(option));
+        }
+        draft.rule.skip = form == Form::Skip || draft.source.only_skips();
+        self.grammar.rules.push(draft.rule);
+        self.rules.push(draft.source);
+    }
+}
+
+impl Draft {
+    fn option(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let is_option = argument.assigned().is_some() || argument.listed(First::Expression).is_some();
+        let Some(name) = argument.name().filter(|_| is_option) else {
+            return match (argument.name(), argument.tokens()) {
+                (Some(name), [_, TokenTree::Literal(_)]) => Err(argument.expected(&format!("{name} = .."))),
+                _ => self.set_callback(argument.tokens()),
+            };
+        };
+        let option = name.to_string();
+        if !["callback", "allow", "mode"].contains(&&*option) {
+            values::once(&mut self.given, name)?;
+        }
+        let mut pattern_of = |part| {
+            let (text, span) =
+                values::text(argument.assigned().ok_or_else(|| argument.expected(&format!("{name} = \"..\"")))?)?;
+            self.source.spans.parts.push((part, span));
+            Ok(Some(text))
+        };
+        match &*option {
+            "followed_by" => self.rule.followed_by = pattern_of(Part::FollowedBy)?,
+            "not_followed_by" => self.rule.not_followed_by = pattern_of(Part::NotFollowedBy)?,
+            "nested_until" => self.rule.nested_until = pattern_of(Part::NestedUntil)?,
+            "callback" => {
+                self.set_callback(argument.assigned().ok_or_else(|| argument.expected("callback = function"))?)?
+            }
+            "priority" => self.rule.priority = Some(values::number(argument, "priority = 3")?),
+            "allow" => self.source.allowed.extend(values::lints(argument)?),
+            "allow_greedy" => _ = values::flag(argument, "allow_greedy = true")?,
+            "ignore" => self.ignore(argument)?,
+            "mode" => self.modes(argument)?,
+            "then" => self.then(argument)?,
+            _ => return Err(values::unknown("option", name, &OPTIONS)),
+        }
+        Ok(())
+    }
+
+    fn set_callback(&mut self, tokens: &[TokenTree]) -> Result<(), Problem> {
+        let tokens_read = callback(tokens)?;
+        if self.source.callback.is_some() {
+            return Err(Problem::error(tokens[0].span(), "a rule has only one callback"));
+        }
+        self.source.callback = Some(tokens_read);
+        Ok(())
+    }
+
+    fn ignore(&mut self, argument: &Argument) -> Result<(), Problem> {
+        for flag in values::words(argument, "ignore(case)")? {
+            let case = match &*flag.to_string() {
+                "case" => Case::Ignored,
+                "ascii_case" => Case::AsciiIgnored,
+                _ => return Err(values::unknown("flag", &flag, &["case", "ascii_case"])),
+            };
+            if ![Case::Sensitive, case].contains(&std::mem::replace(&mut self.rule.case, case)) {
+                return Err(Problem::error(flag.span(), "`case` and `ascii_case` exclude each other"));
+            }
+        }
+        Ok(())
+    }
+
+    fn modes(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let modes = match argument.assigned().and_then(values::word) {
+            Some(mode) => vec![mode.clone()],
+            None => values::words(argument, "mode = Name` or `mode(First, Second)")?,
+        };
+        for mode in modes {
+            self.source.spans.parts.push((Part::Mode(self.rule.modes.len()), mode.span()));
+            self.rule.modes.push(mode.unraw().to_string());
+        }
+        Ok(())
+    }
+
+    fn then(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let expected = || argument.expected("then = push(Mode)`, `then = switch(Mode)` or `then = pop");
+        let value =
+            arguments::split(argument.assigned().ok_or_else(expected)?.iter().cloned().collect(), First::Expression);
+        let (change, verb) = value.first().and_then(|change| Some((change, change.name()?))).ok_or_else(expected)?;
+        let target = values::words(change, "").ok().filter(|modes| modes.len() == 1).and_then(|mut modes| modes.pop());
+        self.source.spans.parts.push((Part::Then(0), target.as_ref().unwrap_or(verb).span()));
+        self.rule.then.push(match (&*verb.to_string(), target.map(|mode| mode.unraw().to_string())) {
+            ("push", Some(mode)) => Then::Push(mode),
+            ("switch", Some(mode)) => Then::Switch(mode),
+            ("pop", _) if change.tokens().len() == 1 => Then::Pop,
+            ("push" | "switch" | "pop", _) => return Err(expected()),
+            _ => return Err(values::unknown("mode change", verb, &["push", "switch", "pop"])),
+        });
+        Ok(())
+    }
+}
+
+/// A path or a closure, as far as that can be told without parsing it.
+pub(super) fn callback(tokens: &[TokenTree]) -> Result<TokenStream, Problem> {
+    let problem = |message| Err(Problem::error(tokens[0].span(), message));
+    if is_punct(tokens.first(), '|') {
+        match (1..tokens.len()).find(|&at| is_punct(tokens.get(at), '|')) {
+            None | Some(1) => return problem("a callback takes the lexer as its one parameter, as in `|lex| ..`"),
+            Some(bar) if bar + 1 == tokens.len() => return problem("this callback has no body"),
+            Some(_) => {}
+        }
+    } else if matches!(tokens[0], TokenTree::Literal(_)) || is_punct(tokens.last(), '=') {
+        return problem("expected a callback or an option, such as `priority = 3`");
+    }
+    Ok(tokens.iter().cloned().collect())
+}

@@ -1,0 +1,95 @@
+//! Writing the impl: static tables and thin glue. The loop that reads them is in the runtime.
+//!
+//! The output names everything by a path into the runtime, so that it compiles whatever the user's
+//! crate shadows or leaves out.
+
+mod dispatch;
+mod modes;
+mod tables;
+
+use lexgen_tables::Tables;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use crate::derived::compile::Compiled;
+use crate::read::attributes::Renaming;
+use crate::read::definition::{Definition, Signature};
+use crate::read::grammar::Grammar;
+use dispatch::Dispatch;
+
+pub(crate) fn tables_of(definition: &Definition, compiled: &Compiled) -> Vec<u8> {
+    compiled.pack(&Dispatch::new(definition, Some(compiled)).actions)
+}
+
+pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled>) -> TokenStream {
+    let Definition { name, attributes, grammar, options, signature, .. } = definition;
+    let dispatch = Dispatch::new(definition, compiled);
+    let packed = match compiled {
+        Some(compiled) => compiled.pack(&dispatch.actions),
+        None => Grammar::new().compile().expect("a grammar without rules has no mistakes").pack(&[]),
+    };
+    let (statics, tables) = tables::source(&packed);
+    let memo_words = Literal::usize_unsuffixed(Tables::of(&packed).exact.memo_words());
+
+    let runtime = options.crate_path.clone().unwrap_or_else(|| {
+        let name = Ident::new(grammar.dialect.name(), Span::call_site());
+        quote!(::#name)
+    });
+    let or_unit = |given: &Option<TokenStream>| given.clone().unwrap_or_else(|| quote!(()));
+    let (extras, error) = (or_unit(&options.extras), or_unit(&options.error));
+    let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
+    let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
+    let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
+    let body = dispatch.body(None);
+    let (lexer, reborrow) = (dispatch::lexer(), reborrow(definition));
+    quote! {
+        #declaration
+
+        #attributes
+        const _: () = {
+            use #runtime::__private as __lexgen;
+            use __lexgen::{AnyReturn as _, Lexgen as _};
+
+            #statics
+            #mode_impl
+            #reborrow
+
+            #[automatically_derived]
+            impl<#(#parameters),*> __lexgen::Lexgen<#source_lifetime> for #name<#(#arguments),*> #bounds {
+                type Extras = #extras;
+                type Source = #source;
+                type Error = #error;
+                type Mode = #mode;
+                type __Memo = [__lexgen::u64; #memo_words];
+
+                const __TABLES: &'static __lexgen::Tables<'static> = &#tables;
+
+                #[inline(always)]
+                fn lex(
+                    #lexer: &mut __lexgen::Lexer<#source_lifetime, Self>,
+                ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source_lifetime>>::Error>> {
+                    #body
+                }
+            }
+        };
+    }
+}
+
+/// What lets a stream lend its buffer to tokens that borrow.
+fn reborrow(definition: &Definition) -> Option<TokenStream> {
+    let Definition { name, signature: Signature { source_lifetime, parameters, arguments, is_unbounded, .. }, .. } =
+        definition;
+    let other = Lifetime::new("'__other", Span::call_site());
+    let renaming = Renaming(Some((source_lifetime.ident.clone(), other.ident.clone())));
+    let mut reborrowed = quote!(#(#arguments),*);
+    renaming.apply(&mut reborrowed);
+    is_unbounded.then(|| {
+        quote! {
+            #[automatically_derived]
+            impl<#other, #(#parameters),*> __lexgen::Reborrow<#other> for #name<#(#arguments),*> {
+                type Token = #name<#reborrowed>;
+            }
+        }
+    })
+}

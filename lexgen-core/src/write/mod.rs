@@ -1,0 +1,4 @@
+//! What is written: the tables, and the Rust source that holds them.
+
+pub(crate) mod emit;
+mod pack;

@@ -1,0 +1,43 @@
+//! From the automata to the tables that `lexgen_tables` defines.
+
+mod char_map;
+mod exact;
+mod risky;
+
+use lexgen_tables::action::Action;
+use lexgen_tables::{CharMap, Encode, Tables, Writer};
+
+use crate::automata::symbols::Unit;
+use crate::derived::compile::Compiled;
+use crate::read::grammar::{Dialect, Then};
+
+impl Compiled {
+    /// The encoded tables, with `actions` by rule.
+    #[doc(hidden)]
+    pub fn pack(&self, actions: &[Action]) -> Vec<u8> {
+        let alphabet = &self.minimal.alphabet;
+        let utf8 = alphabet.unit == Unit::Char;
+        let class_of_byte = |byte| if utf8 && byte >= 0x80 { 0 } else { alphabet.class_of(byte) as u8 };
+        let tables: Tables<Vec<u8>> = Tables {
+            utf8,
+            skips_bom: self.grammar.dialect == Dialect::Lexgen,
+            byte_classes: (0..=0xFF).map(class_of_byte).collect(),
+            char_classes: if utf8 { char_map::of(&alphabet.stretches) } else { CharMap::default() },
+            exact: exact::pack(self, actions),
+        };
+        let mut bytes = Vec::new();
+        tables.encode(&mut Writer::new(&mut |part| bytes.extend_from_slice(part)));
+        bytes
+    }
+
+    /// The change of mode after a match of the rule numbered `rule`.
+    #[doc(hidden)]
+    pub fn mode_change(&self, rule: usize) -> Option<Then<usize>> {
+        self.lowered.rules[rule].then.first().copied()
+    }
+
+    #[doc(hidden)]
+    pub fn mode_depth(&self) -> usize {
+        self.grammar.limits.mode_depth
+    }
+}

@@ -1,0 +1,1 @@
+//! The tables that find the groups of a lexeme.

@@ -1,0 +1,52 @@
+//! The one definition of the tables that lexgen's compiler writes and its runtime reads. None of it is stable.
+//!
+//! A table is a struct that is generic over its lists of bytes. The compiler fills in a `Tables<Vec<u8>>` and
+//! [encodes](Encode) it as one string of bytes. [`Tables::read`] cuts that into a `Tables<&[u8]>`, for a derived lexer
+//! at compile time. Both directions follow from the declaration, so a new field needs only code that fills it in and
+//! code that uses it.
+//!
+//! Generated code can supply any bytes, so the runtime trusts none: wrong tables give wrong tokens or a panic, and no
+//! undefined behaviour.
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[macro_use]
+mod encoding;
+
+pub mod action;
+mod byte_set;
+pub mod context;
+pub mod exact;
+mod fingerprint;
+pub mod groups;
+mod lists;
+pub mod tuned;
+
+pub use byte_set::ByteSet;
+pub use encoding::{Encode, Reader, Record, Writer};
+pub use fingerprint::FINGERPRINT;
+pub use lists::{Cells, CharMap, Records};
+
+use exact::Exact;
+
+table! {
+    /// Everything the matcher knows about a grammar.
+    pub struct Tables<B> {
+        /// Symbols are characters, and the input is valid UTF-8. Otherwise they are bytes.
+        pub utf8: bool,
+        /// A byte-order mark at offset 0 that no rule matches is skipped.
+        pub skips_bom: bool,
+        /// The class of each byte that is a symbol by itself.
+        pub byte_classes: B,
+        /// The class of each non-ASCII character.
+        pub char_classes: CharMap<B>,
+        pub exact: Exact<B>,
+    }
+}
+
+impl<'t> Tables<&'t [u8]> {
+    /// The tables in `bytes`, which [`Encode`] wrote.
+    pub const fn of(bytes: &'t [u8]) -> Self {
+        Self::read(&mut Reader::new(bytes))
+    }
+}

@@ -1,0 +1,126 @@
+//! The kinds of list that tables are made of.
+
+use core::marker::PhantomData;
+
+use crate::{Encode, Reader, Record, Writer};
+
+/// A list of `T`s. Collect it from an iterator.
+#[derive(Clone, Copy)]
+pub struct Records<T, B> {
+    pub bytes: B,
+    of: PhantomData<T>,
+}
+
+impl<T, B: Default> Default for Records<T, B> {
+    fn default() -> Self {
+        Self { bytes: B::default(), of: PhantomData }
+    }
+}
+
+impl<T: Record, B: Default + for<'b> Extend<&'b u8>> FromIterator<T> for Records<T, B> {
+    fn from_iter<I: IntoIterator<Item = T>>(records: I) -> Self {
+        let mut list = Self::default();
+        let sink = &mut |bytes: &[u8]| list.bytes.extend(bytes);
+        let mut writer = Writer::new(sink);
+        for record in records {
+            record.encode(&mut writer);
+        }
+        list
+    }
+}
+
+impl<T, B: AsRef<[u8]>> Encode for Records<T, B> {
+    fn encode(&self, writer: &mut Writer) {
+        writer.list(self.bytes.as_ref());
+    }
+}
+
+impl<'t, T: Record> Records<T, &'t [u8]> {
+    pub const fn read(reader: &mut Reader<'t>) -> Self {
+        Self { bytes: reader.list(), of: PhantomData }
+    }
+
+    #[inline(always)]
+    pub const fn len(&self) -> usize {
+        self.bytes.len() / T::SIZE
+    }
+
+    #[inline(always)]
+    pub const fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<T> {
+        if index < self.len() { Some(T::decode(&self.bytes[index * T::SIZE..][..T::SIZE])) } else { None }
+    }
+}
+
+table! {
+    /// Integers of 1, 2 or 4 bytes: as few as the largest of them needs.
+    pub struct Cells<B> {
+        pub width: u8,
+        pub bytes: B,
+    }
+}
+
+impl<B: FromIterator<u8>> Cells<B> {
+    pub fn new(values: &[u32]) -> Self {
+        let (width, bytes) = match values.iter().max() {
+            None | Some(..0x100) => (1, values.iter().map(|&value| value as u8).collect()),
+            Some(0x100..0x1_0000) => (2, values.iter().flat_map(|&value| (value as u16).to_le_bytes()).collect()),
+            Some(_) => (4, values.iter().flat_map(|value| value.to_le_bytes()).collect()),
+        };
+        Self { width, bytes }
+    }
+}
+
+impl Cells<&[u8]> {
+    /// The integer at `index`, or 0 if there is none.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> u32 {
+        match self.width {
+            1 => self.bytes.get(index).map_or(0, |&cell| cell.into()),
+            2 => self.bytes.as_chunks().0.get(index).map_or(0, |&cell| u16::from_le_bytes(cell).into()),
+            _ => self.bytes.as_chunks().0.get(index).map_or(0, |&cell| u32::from_le_bytes(cell)),
+        }
+    }
+}
+
+table! {
+    /// A map from characters to small numbers: a trie on bits 12 up, 6 to 11, and 0 to 5.
+    pub struct CharMap<B> {
+        /// Empty if every character maps to `uniform`.
+        pub top: Records<u16, B>,
+        pub middle: Cells<B>,
+        pub leaves: Cells<B>,
+        pub uniform: u32,
+    }
+}
+
+impl<B> CharMap<B> {
+    /// The children of a node.
+    pub const FAN_OUT: u32 = 64;
+    /// The first pages of `middle` are in order, so that most characters need no look at `top`.
+    pub const DIRECT_PAGES: usize = 16;
+}
+
+impl CharMap<&[u8]> {
+    #[inline(always)]
+    pub fn get(&self, code_point: u32) -> u32 {
+        self.in_block((code_point / Self::FAN_OUT) as usize, (code_point % Self::FAN_OUT) as usize)
+    }
+
+    /// By the bits from 6 up and those below, which is how UTF-8 holds them.
+    #[inline(always)]
+    pub fn in_block(&self, mut block: usize, low: usize) -> u32 {
+        let fan_out = Self::FAN_OUT as usize;
+        if self.top.is_empty() {
+            return self.uniform;
+        }
+        if block >= Self::DIRECT_PAGES * fan_out {
+            block = usize::from(self.top.get(block / fan_out).unwrap_or(0)) * fan_out + block % fan_out;
+        }
+        self.leaves.get(self.middle.get(block) as usize * fan_out + low)
+    }
+}
