@@ -9,7 +9,8 @@ use crate::{Lexer, Lexgen, Mode, Source, Span};
 pub struct Checkpoint<M: Mode = ()> {
     start: usize,
     end: usize,
-    eof_yielded: bool,
+    ends_passed: u16,
+    last: u8,
     modes: M::__Stack,
 }
 
@@ -57,7 +58,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// ```
     pub fn checkpoint(&self) -> Checkpoint<Token::Mode> {
         let state = &self.state;
-        Checkpoint { start: state.start, end: state.end, eof_yielded: state.eof_yielded, modes: state.modes }
+        Checkpoint {
+            start: state.start,
+            end: state.end,
+            ends_passed: state.ends_passed,
+            last: state.last,
+            modes: state.modes,
+        }
     }
 
     /// Goes back, or forward, to a checkpoint. The extras stay as they are, and callbacks run again
@@ -71,14 +78,14 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// If the checkpoint's span lies outside this source or splits one of its characters.
     #[track_caller]
     pub fn restore(&mut self, checkpoint: Checkpoint<Token::Mode>) {
-        let Checkpoint { start, end, eof_yielded, modes } = checkpoint;
+        let Checkpoint { start, end, ends_passed, last, modes } = checkpoint;
         assert!(
             self.source.is_boundary(start) && self.source.is_boundary(end),
             "the checkpoint at {start}..{end} lies outside the source or inside a character"
         );
         let state = &mut self.state;
-        (state.start, state.eof_yielded, state.modes) = (start, eof_yielded, modes);
-        state.move_end(end);
+        (state.start, state.end, state.ends_passed, state.last, state.modes) = (start, end, ends_passed, last, modes);
+        self.scanner.forget();
     }
 
     /// Keeps the first `n` bytes of the current token, and gives the rest back to be lexed again.
@@ -104,6 +111,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             n <= end - start && self.source.is_boundary(start + n),
             "cannot keep {n} bytes of the token at {start}..{end}: too many, or inside a character"
         );
-        self.state.move_end(start + n);
+        self.move_end(start + n);
     }
 }

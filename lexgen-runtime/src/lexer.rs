@@ -3,8 +3,8 @@
 use core::fmt::{self, Debug};
 use core::ops::Range;
 
-use crate::__private::{MemoWords, ModeStack, Text};
-use crate::engine::Input;
+use crate::__private::{ModeStack, Text};
+use crate::engine::{Input, Scanner};
 use crate::position::LineCounter;
 use crate::{Lexgen, Mode, Source, source};
 
@@ -31,41 +31,39 @@ pub type Span = Range<usize>;
 /// ```
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) source: &'source Token::Source,
-    pub(crate) state: State<Token::Mode, Token::__Memo>,
+    pub(crate) state: State<Token::Mode>,
+    pub(crate) scanner: Scanner<Token::__Memo>,
     /// The user's own state, which callbacks can change.
     pub extras: Token::Extras,
 }
 
-/// All of a lexer that does not borrow from its source.
-#[derive(Clone)]
-pub(crate) struct State<M: Mode, Memo> {
+/// Where a lexer stands.
+#[derive(Clone, Copy)]
+pub(crate) struct State<M: Mode> {
     pub start: usize,
     pub end: usize,
     /// The source is only the beginning of the input.
     pub partial: bool,
-    pub eof_yielded: bool,
+    /// How many of the `eof` variants have had their turn.
+    pub ends_passed: u16,
+    /// The class of the last token, for `after`.
+    pub last: u8,
     pub lines: LineCounter,
     pub modes: M::__Stack,
-    pub memo: Memo,
 }
 
-impl<M: Mode, Memo: MemoWords> State<M, Memo> {
+impl<M: Mode> State<M> {
     #[inline]
     pub fn new(partial: bool) -> Self {
         Self {
             start: 0,
             end: 0,
             partial,
-            eof_yielded: false,
+            ends_passed: 0,
+            last: 0,
             lines: LineCounter::START,
             modes: ModeStack::INITIAL,
-            memo: Memo::EMPTY,
         }
-    }
-
-    #[inline(always)]
-    pub fn move_end(&mut self, end: usize) {
-        self.end = end;
     }
 }
 
@@ -82,7 +80,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with the given extras.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { source, state: State::new(false), extras }
+        Self { source, state: State::new(false), scanner: Scanner::new(), extras }
     }
 
     /// A lexer for the beginning of an input. Where more text could change the next token, `next`
@@ -109,7 +107,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// [`new_partial`](Self::new_partial) with the given extras.
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { source, state: State::new(true), extras }
+        Self { source, state: State::new(true), scanner: Scanner::new(), extras }
     }
 
     /// The whole source.
@@ -169,7 +167,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             self.source.is_boundary(end),
             "Invalid Lexer bump: offset {end} is past the end of the source or inside a character"
         );
-        self.state.move_end(end);
+        self.move_end(end);
     }
 
     /// A lexer for another token type at the same span, in that type's first mode.
@@ -224,8 +222,15 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Lexer {
             source: self.source,
             state: State { start, end, lines, ..State::new(partial) },
+            scanner: Scanner::new(),
             extras: convert(self.extras),
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn move_end(&mut self, end: usize) {
+        self.scanner.moved(self.state.end, end);
+        self.state.end = end;
     }
 
     #[inline(always)]
@@ -237,16 +242,16 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Token::lex(self)
+        self.next_item()
     }
 }
 
 impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { source: self.source, state: self.state.clone(), extras: self.extras.clone() }
+        Self { source: self.source, state: self.state, scanner: self.scanner.clone(), extras: self.extras.clone() }
     }
 }
 

@@ -57,33 +57,81 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Enters `mode` and remembers the present one. `false`, and no change, if the stack is full.
     #[inline]
     pub fn push_mode(&mut self, mode: Token::Mode) -> bool {
+        self.scanner.forget();
         self.state.modes.push(mode.__index())
     }
 
     /// Returns to the mode before the last push. `false`, and no change, if there is none.
     #[inline]
     pub fn pop_mode(&mut self) -> bool {
+        self.scanner.forget();
         self.state.modes.pop()
     }
 
     /// Replaces the present mode, and leaves the stack as it is.
     #[inline]
     pub fn switch_mode(&mut self, mode: Token::Mode) {
-        self.state.modes.switch(mode.__index());
+        if self.mode() != mode {
+            self.scanner.forget();
+            self.state.modes.switch(mode.__index());
+        }
     }
+
+    /// How many modes are suspended: the pushes that no pop has undone.
+    #[inline]
+    pub fn mode_depth(&self) -> usize {
+        self.state.modes.depth() as usize
+    }
+}
+
+/// One step of a rule's `then`.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub enum Change {
+    Push(u8),
+    Pop,
+    Switch(u8),
 }
 
 #[doc(hidden)]
 pub trait ModeStack: Copy + Eq + Hash + Debug + Send + Sync + 'static {
     const INITIAL: Self;
+    const MAX_DEPTH: u32;
+    fn depth(&self) -> u32;
     fn current(&self) -> u8;
     fn push(&mut self, mode: u8) -> bool;
     fn pop(&mut self) -> bool;
     fn switch(&mut self, mode: u8);
+
+    /// Makes all of `changes`, or else none.
+    #[inline(always)]
+    fn change(&mut self, changes: &[Change]) -> bool {
+        let deepen = |depth: u32, change: &Change| match change {
+            Change::Push(_) => (depth < Self::MAX_DEPTH).then_some(depth + 1),
+            Change::Pop => depth.checked_sub(1),
+            Change::Switch(_) => Some(depth),
+        };
+        if changes.iter().try_fold(self.depth(), deepen).is_none() {
+            return false;
+        }
+        for change in changes {
+            match *change {
+                Change::Push(mode) => _ = self.push(mode),
+                Change::Pop => _ = self.pop(),
+                Change::Switch(mode) => self.switch(mode),
+            }
+        }
+        true
+    }
 }
 
 impl ModeStack for () {
     const INITIAL: Self = ();
+    const MAX_DEPTH: u32 = 0;
+
+    fn depth(&self) -> u32 {
+        0
+    }
 
     #[inline(always)]
     fn current(&self) -> u8 {
@@ -120,6 +168,12 @@ impl<const DEPTH: u32, const BITS: u32, const BYTES: usize> PackedStack<DEPTH, B
 
 impl<const DEPTH: u32, const BITS: u32, const BYTES: usize> ModeStack for PackedStack<DEPTH, BITS, BYTES> {
     const INITIAL: Self = Self { current: 0, depth: 0, suspended: [0; BYTES] };
+    const MAX_DEPTH: u32 = DEPTH;
+
+    #[inline(always)]
+    fn depth(&self) -> u32 {
+        self.depth
+    }
 
     #[inline(always)]
     fn current(&self) -> u8 {

@@ -203,6 +203,9 @@ pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> S::Sli
 #[doc(hidden)]
 pub trait Text {
     fn bytes_of(text: &Self) -> &[u8];
+
+    /// As [`part`].
+    fn part_of(text: &Self, span: Range<usize>) -> &Self;
 }
 
 impl Text for str {
@@ -210,11 +213,21 @@ impl Text for str {
     fn bytes_of(text: &Self) -> &[u8] {
         text.as_bytes()
     }
+
+    #[inline(always)]
+    fn part_of(text: &Self, span: Range<usize>) -> &Self {
+        text.get(span).unwrap_or_default()
+    }
 }
 
 impl Text for [u8] {
     #[inline(always)]
     fn bytes_of(text: &Self) -> &[u8] {
         text
+    }
+
+    #[inline(always)]
+    fn part_of(text: &Self, span: Range<usize>) -> &Self {
+        text.get(span).unwrap_or_default()
     }
 }

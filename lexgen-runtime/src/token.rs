@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use crate::__private::{MemoWords, Tables, Text};
+use crate::__private::{Action, MemoWords, Outcome, Tables, Text};
 use crate::{Lexer, Mode, Source};
 
 /// A token type with a lexer. Derive it; `Logos` is another name for the same trait.
@@ -41,8 +41,24 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __TABLES: &'static Tables<'static>;
 
-    /// Lexes the token after the current one. [`Lexer::next`](Iterator::next) calls this.
-    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
+    /// From this action on, a match needs no more than `__plain`.
+    #[doc(hidden)]
+    const __FIRST_PLAIN: Action;
+
+    #[doc(hidden)]
+    fn __plain(action: Action, lexeme: &'source Self::Source) -> Self;
+
+    #[doc(hidden)]
+    fn __outcome(lexer: &mut Lexer<'source, Self>, action: Action) -> Outcome<Self, Self::Error>;
+
+    #[doc(hidden)]
+    fn __default_error(lexer: &mut Lexer<'source, Self>) -> Self::Error;
+
+    /// Lexes the token after the current one, as [`Lexer::next`](Iterator::next) does.
+    #[inline]
+    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.next()
+    }
 
     /// A lexer at the start of `source`.
     #[inline]

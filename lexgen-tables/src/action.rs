@@ -12,3 +12,28 @@ pub const UNMATCHED: Action = 2;
 /// The tuned tier cannot decide, and the exact tier must. It never leaves the matcher.
 pub const ESCALATE: Action = 3;
 pub const FIRST_RULE: Action = 4;
+
+record! {
+    /// What a token of some action means for those after it.
+    pub struct Effect {
+        /// It counts as the last token, and is of this class.
+        pub is_last: bool,
+        pub last_class: u8,
+        pub changes_modes: bool,
+        /// The mode after it, where its one change is a switch.
+        pub switches_to: u8,
+    }
+}
+
+impl Effect {
+    #[inline(always)]
+    pub fn last(self, before: u8) -> u8 {
+        core::hint::select_unpredictable(self.is_last, self.last_class, before)
+    }
+
+    /// For an action that does no more than switch.
+    #[inline(always)]
+    pub fn mode(self, before: u8) -> u8 {
+        core::hint::select_unpredictable(self.changes_modes, self.switches_to, before)
+    }
+}

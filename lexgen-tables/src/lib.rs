@@ -27,7 +27,9 @@ pub use encoding::{Encode, Reader, Record, Writer};
 pub use fingerprint::FINGERPRINT;
 pub use lists::{Cells, CharMap, Records};
 
+use action::Effect;
 use exact::Exact;
+use tuned::Tuned;
 
 table! {
     /// Everything the matcher knows about a grammar.
@@ -40,7 +42,10 @@ table! {
         pub byte_classes: B,
         /// The class of each non-ASCII character.
         pub char_classes: CharMap<B>,
+        /// By action. Empty if no rule changes the mode or asks for the last token.
+        pub effects: Records<Effect, B>,
         pub exact: Exact<B>,
+        pub tuned: Tuned<B>,
     }
 }
 

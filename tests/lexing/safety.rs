@@ -49,11 +49,18 @@ fn tables_for_bytes_cannot_split_a_str() {
         type Mode = ();
         type __Memo = [u64; 0];
         const __TABLES: &'static lexgen::__private::Tables<'static> = Byte::__TABLES;
+        const __FIRST_PLAIN: u32 = 0;
 
-        fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, ()>> {
-            lexgen::__private::advance(lexer);
-            Some(Ok(Self))
+        fn __plain(_: u32, lexeme: &'s str) -> Self {
+            assert_eq!(lexeme, "");
+            Self
         }
+
+        fn __outcome(_: &mut Lexer<'s, Self>, _: u32) -> lexgen::__private::Outcome<Self, ()> {
+            unreachable!("every action is plain")
+        }
+
+        fn __default_error(_: &mut Lexer<'s, Self>) {}
     }
     let mut lex = Forged::lexer("語");
     lex.next();

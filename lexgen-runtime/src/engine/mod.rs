@@ -6,9 +6,11 @@
 pub(crate) mod block;
 pub(crate) mod exact;
 pub(crate) mod meter;
+mod scanner;
 pub(crate) mod utf8;
 
 pub(crate) use lexgen_tables::action;
+pub(crate) use scanner::Scanner;
 
 /// Everything the matcher knows about a grammar.
 pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;
@@ -25,4 +27,12 @@ pub(crate) struct Match {
     pub action: u32,
     pub start: usize,
     pub end: usize,
+}
+
+/// What, besides the text, decides which rules apply.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Situation {
+    pub mode: u8,
+    /// The class of the last token, for `after`.
+    pub last: u8,
 }

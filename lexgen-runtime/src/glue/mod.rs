@@ -1,6 +1,6 @@
 //! What generated code uses. None of it is stable, and none of it is unsafe to call.
 
-mod advance;
+pub(crate) mod advance;
 mod format;
 mod outcome;
 
@@ -10,13 +10,14 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{str, u8, u64};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use advance::{advance, chosen};
+pub use advance::{change_modes, no_such_action};
 pub use format::{Aligned, require_format, tables};
+pub use lexgen_tables::action::Action;
 pub use outcome::{AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant};
 
 pub use crate::__lexgen_require_version as require_version;
 pub use crate::engine::Tables;
-pub use crate::mode::{ModeStack, PackedStack};
+pub use crate::mode::{Change, ModeStack, PackedStack};
 pub use crate::source::Text;
 pub use crate::{Lexer, Lexgen, Mode};
 
@@ -45,5 +46,5 @@ pub trait Reborrow<'other> {
 /// Whether the `eof` variant is due, which it is once.
 #[inline]
 pub fn take_eof<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> bool {
-    !lexer.state.partial && !core::mem::replace(&mut lexer.state.eof_yielded, true)
+    !lexer.state.partial && core::mem::replace(&mut lexer.state.ends_passed, u16::MAX) == 0
 }

@@ -8,6 +8,8 @@ pub enum Outcome<Token, Error> {
     Error(Error),
     /// The error for unmatched text.
     DefaultError,
+    /// There is no token: the input has ended, or a partial one needs more.
+    End,
 }
 
 impl<Token, Error> Outcome<Token, Error> {

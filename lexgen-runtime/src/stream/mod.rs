@@ -14,7 +14,7 @@ use std::io::Read;
 
 use crate::__private::{ModeStack, Reborrow};
 use crate::engine::exact::{Scan, memo};
-use crate::engine::{Input, Match, action};
+use crate::engine::{Input, Match, Scanner, action};
 use crate::lexer::State;
 use crate::{Lexer, Lexgen};
 use buffer::Buffered;
@@ -80,7 +80,8 @@ where
 /// ```
 pub struct Stream<Token: Streamable, R> {
     feed: Feed<R, Token::Source>,
-    state: State<Token::Mode, Token::__Memo>,
+    state: State<Token::Mode>,
+    scanner: Scanner<Token::__Memo>,
     /// A lexer has them during a call, and keeps them if a callback panics.
     extras: Option<Token::Extras>,
     token_limit: usize,
@@ -100,7 +101,15 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// [`new`](Self::new) with the given extras.
     pub fn with_extras(reader: R, extras: Token::Extras) -> Self {
         let (feed, state) = (Feed::new(reader), State::new(true));
-        Self { feed, state, extras: Some(extras), token_limit: DEFAULT_TOKEN_LIMIT, read_ahead: 0, has_ended: false }
+        Self {
+            feed,
+            state,
+            scanner: Scanner::new(),
+            extras: Some(extras),
+            token_limit: DEFAULT_TOKEN_LIMIT,
+            read_ahead: 0,
+            has_ended: false,
+        }
     }
 
     /// Sets how many bytes may be read to decide one token, or one skip. The default is 64 MiB.
@@ -141,10 +150,10 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
                 self.fill_read_ahead();
             }
             let (buffer, base) = (self.feed.text(), self.feed.base);
-            let (state, extras) = (self.state.clone(), self.extras.take()?);
-            let mut lexer = Lexer::<Token::Lent<'_>> { source: buffer, state, extras };
+            let (state, extras) = (self.state, self.extras.take()?);
+            let mut lexer = Lexer::<Token::Lent<'_>> { source: buffer, state, scanner: self.scanner.clone(), extras };
             let token = lexer.next();
-            (self.state, self.extras) = (lexer.state, Some(lexer.extras));
+            (self.state, self.scanner, self.extras) = (lexer.state, lexer.scanner, Some(lexer.extras));
             self.state.partial |= matches!(self.feed.ending, Some(Ending::Failure(_)));
             if let Some(token) = token {
                 let State { start, end, ref mut lines, .. } = self.state;
@@ -211,7 +220,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
             Some(Ending::Failure(kind)) => return Err(self.fail(kind, length)),
             _ => self.has_ended = !core::mem::replace(&mut self.state.partial, false),
         }
-        self.state.eof_yielded |= is_invalid;
+        self.state.ends_passed |= if is_invalid { u16::MAX } else { 0 };
         Ok(())
     }
 
@@ -229,7 +238,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// Drops passed text when that frees half the buffer, which keeps the copying linear.
     fn prepare_to_read(&mut self) {
         let state = &mut self.state;
-        let needed_from = memo::offset(state.memo.as_ref()).map_or(state.end, |offset| offset.min(state.end));
+        let needed_from = memo::offset(self.scanner.memo.as_ref()).map_or(state.end, |offset| offset.min(state.end));
         if needed_from <= LOOK_BEHIND || needed_from < self.feed.bytes().len() / 2 {
             return;
         }
@@ -238,7 +247,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         let dropped = self.feed.drop_front(needed_from - LOOK_BEHIND);
         state.lines.offset -= dropped;
         (state.start, state.end) = (state.end - dropped, state.end - dropped);
-        memo::rebase(state.memo.as_mut(), dropped);
+        memo::rebase(self.scanner.memo.as_mut(), dropped);
     }
 }
 

@@ -1,234 +1,137 @@
-//! From the action of a match to a token: the body of `lex`.
+//! From the action of a match to a token: the numbers of the actions, and the functions that tell them apart.
 
 use std::collections::BTreeSet;
 
-use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
-use super::modes;
+use super::outcome::{Outcomes, holding, lexer, local};
 use crate::derived::compile::Compiled;
 use crate::read::definition::{Definition, Variant};
 use crate::read::grammar::Then;
 
 /// In the order of their actions.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Arm {
-    /// A variant without a field, or one that holds the lexeme. These are dense, so that choosing one
-    /// takes no branch.
-    Plain(usize),
-    /// A rule with a callback or a change of mode.
+enum Arm<'a> {
+    /// A match of this rule, which has code of its own.
     Rule(usize),
+    /// An opener of this rule that never closes.
+    Unclosed(usize),
+    /// A variant without a field, or one that holds the lexeme, and the mode that it switches to. These are dense,
+    /// so that choosing one takes no branch.
+    Plain { variant: usize, switches_to: Option<&'a str> },
 }
 
 pub(super) struct Dispatch<'a> {
-    definition: &'a Definition,
-    compiled: Option<&'a Compiled>,
+    outcomes: Outcomes<'a>,
     /// By action, from `FIRST_RULE` on.
-    arms: Vec<Arm>,
-    /// By rule.
+    arms: Vec<Arm<'a>>,
+    /// By rule, the action for a match.
     pub actions: Vec<Action>,
-}
-
-/// A variable that the user's code cannot see. Written-out source has no hygiene, hence the prefix.
-fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
-}
-
-/// The parameter of `lex`.
-pub(super) fn lexer() -> Ident {
-    local("lexer")
+    /// By rule, the action for an opener that never closes.
+    pub unclosed: Vec<Action>,
 }
 
 impl<'a> Dispatch<'a> {
     pub fn new(definition: &'a Definition, compiled: Option<&'a Compiled>) -> Self {
-        let changes_mode = |rule: usize| !definition.grammar.rules[rule].then.is_empty();
-        let arm_of = |index: usize| match (&definition.rules[index], definition.rules[index].variant) {
-            (rule, _) if rule.runs_code(definition) || changes_mode(index) => Some(Arm::Rule(index)),
-            (_, variant) => variant.map(Arm::Plain),
-        };
-        let by_rule: Vec<Option<Arm>> = (0..definition.rules.len()).map(arm_of).collect();
-
-        let arms = Vec::from_iter(by_rule.iter().flatten().copied().collect::<BTreeSet<_>>());
-
-        let action = |(rule, key): (usize, &Option<_>)| match key {
-            Some(key) if !definition.rules[rule].only_skips() || changes_mode(rule) => {
-                FIRST_RULE + arms.partition_point(|other| other < key) as Action
+        let outcomes = Outcomes { definition, compiled };
+        let arm_of = |index: usize| {
+            let rule = &definition.rules[index];
+            match (rule.variant.filter(|_| !rule.only_skips()), &definition.grammar.rules[index].then[..]) {
+                _ if outcomes.needs_code(index) => Some(Arm::Rule(index)),
+                (None, []) => None,
+                (Some(variant), []) => Some(Arm::Plain { variant, switches_to: None }),
+                (Some(variant), [Then::Switch(mode)]) => Some(Arm::Plain { variant, switches_to: Some(mode) }),
+                _ => Some(Arm::Rule(index)),
             }
-            _ => SKIP,
         };
-        let actions = by_rule.iter().enumerate().map(action).collect::<Vec<_>>();
-        Self { definition, compiled, arms, actions }
+        let rules = 0..definition.rules.len();
+        let matched: Vec<_> = rules.clone().map(arm_of).collect();
+        let unclosed: Vec<_> =
+            rules.clone().map(|rule| definition.rules[rule].unclosed.as_ref().map(|_| Arm::Unclosed(rule))).collect();
+        // A rule that only skips has no code, but its callback's path counts as used only if it is written out.
+        let skips = rules.filter(|&rule| definition.rules[rule].callback.is_some() && matched[rule].is_none());
+        let arms = matched.iter().chain(&unclosed).flatten().copied().chain(skips.map(Arm::Rule));
+        let arms = Vec::from_iter(arms.collect::<BTreeSet<_>>());
+
+        let number = |by_rule: Vec<Option<Arm>>, otherwise| {
+            let action = |arm| FIRST_RULE + arms.partition_point(|other| *other < arm) as Action;
+            by_rule.into_iter().map(|arm| arm.map_or(otherwise, action)).collect()
+        };
+        Self { actions: number(matched, SKIP), unclosed: number(unclosed, UNMATCHED), outcomes, arms }
     }
 
-    /// `constant` is the action, if any, that the inlined part of the matcher gives as a constant.
-    pub fn body(&self, constant: Option<Action>) -> TokenStream {
-        let Definition { variants, ends, unmatched, options, signature, .. } = self.definition;
-        let (lexer, source) = (lexer(), &signature.source_lifetime);
-        let [outcome, value] = ["outcome", "value"].map(local);
-        let [skip, end] = [SKIP, END].map(Literal::u32_unsuffixed);
-        let arms = self.arms(constant);
-        let at_end = match ends.last().map(|end| &variants[end.variant].name) {
-            Some(eof) => quote!(__lexgen::take_eof(#lexer).then_some(__lexgen::Ok(Self::#eof))),
-            None => quote!(__lexgen::None),
-        };
-        let unmatched = match unmatched.map(|variant| holding_lexeme(&variants[variant])) {
-            Some(token) => quote!(__lexgen::Outcome::Emit(#token)),
-            None => quote!(__lexgen::Outcome::DefaultError),
-        };
-        let default_error = match options.error_callback.as_ref().map(call) {
-            Some(error) => quote!(__lexgen::Into::into(#error)),
-            None => quote!(__lexgen::Default::default()),
-        };
-        quote! {
-            loop {
-                let #outcome: __lexgen::Outcome<Self, <Self as __lexgen::Lexgen<#source>>::Error> = match __lexgen::advance(#lexer) {
-                    #arms
-                    #skip => continue,
-                    #end => return #at_end,
-                    _ => #unmatched,
-                };
-                return __lexgen::Some(match #outcome {
-                    __lexgen::Outcome::Emit(#value) => __lexgen::Ok(#value),
-                    __lexgen::Outcome::Skip => continue,
-                    __lexgen::Outcome::Error(#value) => __lexgen::Err(#value),
-                    __lexgen::Outcome::DefaultError => __lexgen::Err(#default_error),
-                });
-            }
-        }
-    }
-
-    fn arms(&self, constant: Option<Action>) -> TokenStream {
-        let (mut plain, mut source) = (Vec::new(), TokenStream::new());
-        for (action, arm) in (FIRST_RULE..).zip(&self.arms) {
-            let number = Literal::u32_unsuffixed(action);
+    /// The items of the impl that make tokens.
+    pub fn items(&self) -> TokenStream {
+        let (definition, lexer) = (self.outcomes.definition, lexer());
+        let source = &definition.signature.source_lifetime;
+        let [action, lexeme] = ["action", "lexeme"].map(local);
+        let (mut plain, mut with_code) = (Vec::new(), Vec::new());
+        for (number, arm) in (FIRST_RULE..).map(Literal::u32_unsuffixed).zip(&self.arms) {
             match *arm {
-                // LLVM would jump from the constant into the `match` of the others, which is then no look-up.
-                Arm::Plain(variant) if constant == Some(action) => {
-                    let token = holding_lexeme(&self.definition.variants[variant]);
-                    source.extend(quote!(#number => return __lexgen::Some(__lexgen::Ok(#token)),));
-                }
-                Arm::Plain(variant) => plain.push((number, &self.definition.variants[variant])),
-                Arm::Rule(rule) => {
-                    let outcome = self.outcome(rule);
-                    source.extend(quote!(#number => #outcome,));
-                }
+                Arm::Rule(rule) => with_code.push((number, self.outcomes.of_rule(rule))),
+                Arm::Unclosed(rule) => with_code.push((number, self.outcomes.unclosed(rule))),
+                Arm::Plain { variant, .. } => plain.push((number, &definition.variants[variant])),
             }
         }
-        let (Some((low, _)), Some((high, _))) = (plain.first(), plain.last()) else { return source };
-        let action = local("action");
-        let token = plain_token(&action, &plain);
+        let [skip, end, first_plain] = [SKIP, END, FIRST_RULE + with_code.len() as Action].map(Literal::u32_unsuffixed);
+        let (numbers, outcomes): (Vec<_>, Vec<_>) = with_code.into_iter().unzip();
+        let (at_end, unmatched) = (self.outcomes.at_end(), self.outcomes.unmatched());
+        let (token, default_error) = (plain_token(&plain), self.outcomes.default_error());
+        let own = quote!(<Self as __lexgen::Lexgen<#source>>);
         quote! {
-            #source
-            #action @ #low..=#high => return __lexgen::Some(__lexgen::Ok(__lexgen::chosen(#token))),
-        }
-    }
+            const __FIRST_PLAIN: __lexgen::Action = #first_plain;
 
-    /// Runs the callback of a rule and changes the mode. A closure of its own keeps the frame of `lex` small.
-    fn outcome(&self, index: usize) -> TokenStream {
-        let (rule, lexer) = (&self.definition.rules[index], lexer());
-        let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
-        let mut outcome = match (&rule.callback, variant) {
-            (None, None) => quote!(__lexgen::Outcome::Skip),
-            (None, Some(variant)) => {
-                let token = holding_lexeme(variant);
-                quote!(__lexgen::Outcome::Emit(#token))
+            #[inline(always)]
+            fn __plain(#action: __lexgen::Action, #lexeme: &#source #own::Source) -> Self {
+                #token
             }
-            (Some(callback), variant) => {
-                let (returned, at) = (call(callback), place_of(callback));
-                match variant {
-                    None => quote_spanned!(at=> __lexgen::for_skip::<Self, _>(#returned)),
-                    Some(Variant { name, field: Some(_), .. }) => {
-                        quote_spanned!(at=> __lexgen::for_variant(Self::#name, #returned))
-                    }
-                    Some(Variant { name, field: None, .. }) => {
-                        quote_spanned!(at=> __lexgen::for_variant::<Self, (), _>(|()| Self::#name, __lexgen::Returned(#returned).settle()))
-                    }
+
+            #[inline(always)]
+            fn __outcome(
+                #lexer: &mut __lexgen::Lexer<#source, Self>,
+                #action: __lexgen::Action,
+            ) -> __lexgen::Outcome<Self, #own::Error> {
+                match #action {
+                    #(#numbers => #outcomes,)*
+                    #skip => __lexgen::Outcome::Skip,
+                    #end => #at_end,
+                    _ => #unmatched,
                 }
             }
-        };
-        if let Some(change) = self.compiled.and_then(|compiled| compiled.mode_change(index)) {
-            let (modes, name) = (&self.definition.options.modes, modes::type_name(self.definition));
-            let target = match change {
-                Then::Push(mode) | Then::Switch(mode) => Some(&modes[mode]),
-                Then::Pop => None,
-            };
-            let change = match change {
-                Then::Push(_) => quote!(#lexer.push_mode(#name::#target)),
-                Then::Switch(_) => quote!({ #lexer.switch_mode(#name::#target); true }),
-                Then::Pop => quote!(#lexer.pop_mode()),
-            };
-            outcome = quote!(#outcome.then(|| #change));
+
+            #[inline]
+            fn __default_error(#lexer: &mut __lexgen::Lexer<#source, Self>) -> #own::Error {
+                #default_error
+            }
         }
-        quote!(__lexgen::call(#lexer, |#lexer| #outcome))
     }
 }
 
-/// The one of `variants`, which are not none, whose number is `action`.
+/// The one of `variants` whose number is the action.
 ///
 /// LLVM makes this `match` a look-up, and not an indirect jump that is mispredicted for most tokens,
 /// only if its arms differ in nothing but a constant. So where some variants hold the lexeme, the token
 /// starts as one of them, and the other arms leave the field's memory as it is.
-fn plain_token(action: &Ident, variants: &[(Literal, &Variant)]) -> TokenStream {
-    let [token, lexeme] = ["token", "lexeme"].map(local);
+fn plain_token(variants: &[(Literal, &Variant)]) -> TokenStream {
+    let [action, token, lexeme] = ["action", "token", "lexeme"].map(local);
     let make = |variant: &Variant| holding(variant, &quote!(#lexeme));
     let numbers = variants.iter().map(|(number, _)| number);
     let Some((_, with_field)) = variants.iter().find(|(_, variant)| variant.field.is_some()) else {
         let tokens = variants.iter().map(|(_, variant)| make(variant));
-        return quote!(match #action { #(#numbers => #tokens,)* _ => return __lexgen::None });
+        return quote!(match #action { #(#numbers => #tokens,)* _ => __lexgen::no_such_action() });
     };
-    let (lexer, initial) = (lexer(), make(with_field));
+    let initial = make(with_field);
     let change = |(_, variant): &(Literal, &Variant)| match make(variant) {
         _ if variant.name == with_field.name => quote!({}),
         other => quote!(#token = #other),
     };
-    let (mutable, changes) = ((variants.len() > 1).then(|| quote!(mut)), variants.iter().map(change));
-    quote!({
-        let #lexeme = __lexgen::Lexer::slice(#lexer);
+    let is_changed = variants.iter().any(|(_, variant)| variant.name != with_field.name);
+    let (mutable, changes) = (is_changed.then(|| quote!(mut)), variants.iter().map(change));
+    quote! {
         let #mutable #token = #initial;
-        match #action { #(#numbers => #changes,)* _ => return __lexgen::None }
+        match #action { #(#numbers => #changes,)* _ => __lexgen::no_such_action() }
         #token
-    })
-}
-
-/// Errors about generated code show at the callback, while lints still know that a macro wrote it.
-fn place_of(tokens: &TokenStream) -> Span {
-    let first = tokens.clone().into_iter().next();
-    Span::call_site().located_at(first.map_or_else(Span::call_site, |token| token.span()))
-}
-
-/// The variant, with the lexeme in its field if it has one.
-fn holding_lexeme(variant: &Variant) -> TokenStream {
-    let lexer = lexer();
-    holding(variant, &quote!(__lexgen::Lexer::slice(#lexer)))
-}
-
-fn holding(Variant { name, field, .. }: &Variant, lexeme: &TokenStream) -> TokenStream {
-    let Some(field) = field else { return quote!(Self::#name) };
-    let at = Span::call_site().located_at(*field);
-    // An error about the field's type shows at the argument.
-    let lexeme = lexeme.clone().into_iter().map(|mut token| {
-        token.set_span(token.span().located_at(*field));
-        token
-    });
-    quote_spanned!(at=> Self::#name(__lexgen::HoldsLexeme::hold(#(#lexeme)*)))
-}
-
-/// A function is called as it stands, so that its argument can be coerced.
-fn call(callback: &TokenStream) -> TokenStream {
-    let (lexer, at) = (lexer(), place_of(callback));
-    if is_closure(callback.clone()) {
-        quote_spanned!(at=> __lexgen::call(#lexer, #callback))
-    } else {
-        quote_spanned!(at=> #callback(#lexer))
-    }
-}
-
-fn is_closure(tokens: TokenStream) -> bool {
-    match tokens.into_iter().next() {
-        Some(TokenTree::Punct(punct)) => punct.as_char() == '|',
-        Some(TokenTree::Ident(word)) => word == "move",
-        Some(TokenTree::Group(group)) => is_closure(group.stream()),
-        _ => false,
     }
 }

@@ -5,6 +5,7 @@
 
 mod dispatch;
 mod modes;
+mod outcome;
 mod tables;
 
 use lexgen_tables::Tables;
@@ -41,8 +42,8 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
     let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
     let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
     let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
-    let body = dispatch.body(None);
-    let (lexer, reborrow) = (dispatch::lexer(), reborrow(definition));
+    let items = dispatch.items();
+    let reborrow = reborrow(definition);
     quote! {
         #declaration
 
@@ -65,12 +66,7 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
 
                 const __TABLES: &'static __lexgen::Tables<'static> = &#tables;
 
-                #[inline(always)]
-                fn lex(
-                    #lexer: &mut __lexgen::Lexer<#source_lifetime, Self>,
-                ) -> __lexgen::Option<__lexgen::Result<Self, <Self as __lexgen::Lexgen<#source_lifetime>>::Error>> {
-                    #body
-                }
+                #items
             }
         };
     }

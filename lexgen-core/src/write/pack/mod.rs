@@ -3,6 +3,7 @@
 mod char_map;
 mod exact;
 mod risky;
+mod tuned;
 
 use lexgen_tables::action::Action;
 use lexgen_tables::{CharMap, Encode, Tables, Writer};
@@ -23,7 +24,9 @@ impl Compiled {
             skips_bom: self.grammar.dialect == Dialect::Lexgen,
             byte_classes: (0..=0xFF).map(class_of_byte).collect(),
             char_classes: if utf8 { char_map::of(&alphabet.stretches) } else { CharMap::default() },
+            effects: tuned::effects(self, actions),
             exact: exact::pack(self, actions),
+            tuned: tuned::pack(self, actions),
         };
         let mut bytes = Vec::new();
         tables.encode(&mut Writer::new(&mut |part| bytes.extend_from_slice(part)));
