@@ -33,6 +33,8 @@ pub(crate) struct Options {
     pub crate_path: Option<TokenStream>,
     pub export_dir: Option<LitStr>,
     pub modes: Vec<Ident>,
+    /// By mode, the place of its parent, or else its own.
+    pub parents: Vec<Span>,
     pub subpatterns: Vec<Span>,
     pub limits: Option<Span>,
     pub allowed: Vec<Lint>,
@@ -80,11 +82,19 @@ pub(crate) struct EndSource {
     pub variant: usize,
     /// The expression of `error = ..`.
     pub error: Option<TokenStream>,
+    /// The word `eof` stands in for a pattern.
+    pub spans: RuleSpans,
 }
 
 pub(crate) struct RuleSpans {
     pub pattern: Span,
     pub parts: Vec<(Part, Span)>,
+}
+
+impl RuleSpans {
+    pub fn of(&self, part: Part) -> Span {
+        self.parts.iter().find(|(known, _)| *known == part).map_or(self.pattern, |&(_, span)| span)
+    }
 }
 
 impl RuleSource {
@@ -99,7 +109,7 @@ impl RuleSource {
 
     /// Whether every match is dropped, and no code of the user's needs to run for it.
     pub fn only_skips(&self) -> bool {
-        let Some(callback) = &self.callback else { return self.variant.is_none() };
+        let Some(callback) = &self.callback else { return self.variant.is_none() && self.error.is_none() };
         let text = callback.to_string().replace(' ', "");
         let (path, name) = text.strip_prefix("|_|").map_or((&*text, "::skip"), |body| (body, "::Skip"));
         matches!(path.trim_start_matches("::").strip_suffix(name), Some("lexgen" | "logos"))
@@ -115,7 +125,8 @@ impl Definition {
             if own.contains(&lint) || self.options.allowed.contains(&lint) {
                 return Vec::new();
             }
-            message += &format!("\nhelp: if it is meant, add `allow({})` to the rule", lint.name());
+            let place = if diagnostic.rule().is_some() { "the rule" } else { "the enum's options" };
+            message += &format!("\nhelp: if it is meant, add `allow({})` to {place}", lint.name());
         }
         let other = diagnostic.also.iter().map(|(site, message)| Problem::error(self.span_of(*site), message));
         other.chain([Problem { span: self.span_of(diagnostic.site), message, lint: diagnostic.lint }]).collect()
@@ -124,13 +135,11 @@ impl Definition {
     fn span_of(&self, site: Site) -> Span {
         match site {
             Site::Grammar => self.options.limits.unwrap_or(self.name.span()),
-            Site::End(..) => self.name.span(),
-            Site::DeclaredMode(index) | Site::Parent(index) => self.options.modes[index].span(),
+            Site::End(index, part) => self.ends[index].spans.of(part),
+            Site::DeclaredMode(index) => self.options.modes[index].span(),
+            Site::Parent(index) => self.options.parents[index],
             Site::Subpattern(index) => self.options.subpatterns[index],
-            Site::Rule(rule, part) => {
-                let spans = &self.rules[rule.index()].spans;
-                spans.parts.iter().find(|(known, _)| *known == part).map_or(spans.pattern, |&(_, span)| span)
-            }
+            Site::Rule(rule, part) => self.rules[rule.index()].spans.of(part),
         }
     }
 }

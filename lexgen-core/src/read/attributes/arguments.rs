@@ -5,7 +5,7 @@
 
 use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 
-use super::Problem;
+use crate::read::problem::Problem;
 
 /// What stands between two commas. Never empty.
 pub(super) struct Argument(Vec<TokenTree>);
@@ -114,7 +114,11 @@ impl Argument {
     }
 
     /// The arguments of `name(..)`.
-    pub fn listed(&self, first: First) -> Option<Vec<Self>> {
+    pub fn listed(&self) -> Option<Vec<Self>> {
+        self.listed_from(First::Expression)
+    }
+
+    pub fn listed_from(&self, first: First) -> Option<Vec<Self>> {
         match &self.0[..] {
             [TokenTree::Ident(_), TokenTree::Group(list)] if list.delimiter() != Delimiter::None => {
                 Some(split(list.stream(), first))

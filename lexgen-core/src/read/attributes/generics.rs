@@ -8,9 +8,10 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Lifetime, WherePredicate};
 
 use super::arguments::{Argument, is_punct};
-use super::{Problem, values};
+use super::values;
 use crate::read::definition::Signature;
 use crate::read::grammar::Dialect;
+use crate::read::problem::Problem;
 use crate::read::wording::suggestion;
 
 #[derive(Default)]

@@ -1,35 +1,23 @@
-//! Reading an enum and its attributes. Each mistake is noted, and reading goes on behind it.
+//! Reading an enum and its attributes.
 
 mod arguments;
+mod conditions;
 mod generics;
 mod options;
+mod reader;
 mod rule;
 mod values;
 mod variant;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Meta};
+use syn::{Data, DeriveInput};
 
-use super::definition::{Definition, EndSource, Options, RuleSource};
-use super::problem::Problem;
-use crate::read::grammar::{Dialect, Grammar};
-use arguments::{Argument, First};
-use generics::GenericOptions;
+use crate::read::definition::Definition;
+use crate::read::grammar::Dialect;
+use crate::read::problem::Problem;
 pub(crate) use generics::Renaming;
-
-struct Reader<'p> {
-    grammar: Grammar,
-    rules: Vec<RuleSource>,
-    options: Options,
-    generics: GenericOptions,
-    /// The options of the enum that have been set, of those that can be set once.
-    given: Vec<Ident>,
-    eof: Option<usize>,
-    unmatched: Option<usize>,
-    problems: &'p mut Vec<Problem>,
-}
+use reader::Reader;
 
 pub(crate) fn definition(
     item: TokenStream,
@@ -43,26 +31,21 @@ pub(crate) fn definition(
             "a lexer can be derived only for an enum, whose variants are its tokens",
         ));
     };
-    let mut reader = Reader {
-        grammar: Grammar { dialect, ..Grammar::new() },
-        rules: Vec::new(),
-        options: Options::default(),
-        generics: GenericOptions::default(),
-        given: Vec::new(),
-        eof: None,
-        unmatched: None,
-        problems,
-    };
+    let mut reader = Reader::default();
+    reader.grammar.dialect = dialect;
     for attribute in &item.attrs {
         reader.enum_attribute(attribute);
     }
-    let variants =
-        data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).collect::<Vec<_>>();
+    let variants: Vec<_> =
+        data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).collect();
+    let mut ends = reader.finish_ends(&variants);
+    problems.append(&mut reader.problems);
 
-    let Reader { grammar, mut rules, mut options, generics, eof, unmatched, problems, .. } = reader;
+    let Reader { grammar, mut rules, mut options, generics, unmatched, .. } = reader;
     let (signature, renaming) = generics.signature(&item.generics, dialect, problems);
-    let Options { extras, error, error_callback, .. } = &mut options;
-    let user_code = rules.iter_mut().map(|rule| &mut rule.callback).chain([extras, error, error_callback]);
+    let user_code = (rules.iter_mut().flat_map(|rule| [&mut rule.callback, &mut rule.error, &mut rule.unclosed]))
+        .chain(ends.iter_mut().map(|end| &mut end.error))
+        .chain([&mut options.extras, &mut options.error, &mut options.error_callback]);
     for tokens in user_code.flatten() {
         renaming.apply(tokens);
     }
@@ -78,26 +61,9 @@ pub(crate) fn definition(
         grammar,
         rules,
         variants,
-        ends: eof.into_iter().map(|variant| EndSource { variant, error: None }).collect(),
+        ends,
         unmatched,
         options,
         signature,
     })
-}
-
-impl Reader<'_> {
-    /// The value, or `None` after noting the problem.
-    fn note<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
-        result.map_err(|problem| self.problems.push(problem)).ok()
-    }
-
-    /// The arguments of `#[name(..)]`. `example` shows what they look like.
-    fn arguments(&mut self, attribute: &Attribute, name: &str, example: &str) -> Option<Vec<Argument>> {
-        match &attribute.meta {
-            Meta::List(list) if !list.tokens.is_empty() || name == self.grammar.dialect.name() => {
-                Some(arguments::split(list.tokens.clone(), First::Expression))
-            }
-            _ => self.note(Err(Problem::error(attribute.path().span(), format!("expected `#[{name}({example})]`")))),
-        }
-    }
 }

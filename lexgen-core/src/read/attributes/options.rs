@@ -4,11 +4,13 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Attribute, Lit};
 
-use super::arguments::{Argument, First};
+use super::arguments::{Argument, First, is_punct};
+use super::reader::Reader;
 use super::rule::Form;
-use super::{Problem, Reader, values};
+use super::values;
+use crate::read::problem::Problem;
 
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 15] = [
     "skip",
     "extras",
     "error",
@@ -16,6 +18,8 @@ const OPTIONS: [&str; 13] = [
     "utf8",
     "modes",
     "priority",
+    "ignore",
+    "kinds",
     "limits",
     "allow",
     "lifetime",
@@ -26,7 +30,7 @@ const OPTIONS: [&str; 13] = [
 const REPEATABLE: [&str; 5] = ["skip", "subpattern", "type", "allow", "limits"];
 const LIMITS: [&str; 4] = ["nesting", "nfa_states", "dfa_states", "mode_depth"];
 
-impl Reader<'_> {
+impl Reader {
     pub(super) fn enum_attribute(&mut self, attribute: &Attribute) {
         let Some(name) = attribute.path().get_ident() else { return };
         let own = self.grammar.dialect.name();
@@ -69,11 +73,9 @@ impl Reader<'_> {
                 self.grammar.subpatterns.push((name.unraw().to_string(), pattern));
                 self.options.subpatterns.push(span);
             }
-            "modes" => {
-                self.options.modes = values::words(argument, "modes(First, Second)")?;
-                self.grammar.parents = vec![None; self.options.modes.len()];
-                self.grammar.modes = self.options.modes.iter().map(|mode| mode.unraw().to_string()).collect::<Vec<_>>();
-            }
+            "modes" => self.modes(argument)?,
+            "ignore" => self.grammar.case = values::case(argument)?,
+            "kinds" => self.options.kinds = values::bare(argument).map(|()| Some(name.span()))?,
             "priority" => match argument.assigned().and_then(values::word) {
                 Some(word) if word == "order" => self.grammar.priority_by_order = true,
                 _ => return Err(argument.expected("priority = order")),
@@ -88,14 +90,16 @@ impl Reader<'_> {
                     "`source` is no option\nhelp: for `&[u8]`, use `utf8 = false`",
                 ));
             }
-            "eof" | "unmatched" => return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant"))),
+            "eof" | "unmatched" | "merge" | "trivia" | "name" => {
+                return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant")));
+            }
             _ => return Err(values::unknown("option", name, &OPTIONS)),
         }
         Ok(())
     }
 
     fn skip(&mut self, argument: &Argument) -> Result<(), Problem> {
-        match (argument.listed(First::Expression).as_deref(), argument.tokens()) {
+        match (argument.listed().as_deref(), argument.tokens()) {
             (Some([pattern, options @ ..]), _) => self.rule(Form::Skip, pattern.tokens(), options, None),
             (None, [_, pattern @ ..]) if matches!(pattern, [TokenTree::Literal(_), ..]) => {
                 self.rule(Form::Skip, pattern, &[], None)
@@ -105,8 +109,26 @@ impl Reader<'_> {
         Ok(())
     }
 
+    fn modes(&mut self, argument: &Argument) -> Result<(), Problem> {
+        let example = "modes(First, Second, Child: Parent)";
+        for mode in argument.listed().filter(|list| !list.is_empty()).ok_or_else(|| argument.expected(example))? {
+            let (name, parent) = match mode.tokens() {
+                [TokenTree::Ident(name)] => (name, None),
+                [TokenTree::Ident(name), colon, TokenTree::Ident(parent)] if is_punct(Some(colon), ':') => {
+                    (name, Some(parent))
+                }
+                _ => return Err(mode.expected(example)),
+            };
+            self.grammar.modes.push(name.unraw().to_string());
+            self.grammar.parents.push(parent.map(|parent| parent.unraw().to_string()));
+            self.options.modes.push(name.clone());
+            self.options.parents.push(parent.unwrap_or(name).span());
+        }
+        Ok(())
+    }
+
     fn error_type(&mut self, argument: &Argument) -> Result<(), Problem> {
-        let list = argument.listed(First::Type);
+        let list = argument.listed_from(First::Type);
         let (error, callback) = match (argument.assigned(), list.as_deref()) {
             (Some(error), _) => (error, None),
             (_, Some([error])) => (error.tokens(), None),
@@ -125,7 +147,7 @@ impl Reader<'_> {
     fn limits(&mut self, argument: &Argument) -> Result<(), Problem> {
         let example = "limits(dfa_states = 200_000)";
         self.options.limits = Some(argument.span());
-        for limit in argument.listed(First::Expression).ok_or_else(|| argument.expected(example))? {
+        for limit in argument.listed().ok_or_else(|| argument.expected(example))? {
             let (name, limits) = (limit.name().ok_or_else(|| limit.expected(example))?, &mut self.grammar.limits);
             let fields = [&mut limits.nesting, &mut limits.nfa_states, &mut limits.dfa_states, &mut limits.mode_depth];
             let field = LIMITS.iter().zip(fields).find(|(known, _)| name == known);

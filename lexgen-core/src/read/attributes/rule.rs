@@ -4,18 +4,29 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
 use super::arguments::{self, Argument, First, is_punct};
-use super::{Problem, Reader, values};
+use super::reader::Reader;
+use super::{conditions, values};
 use crate::read::definition::{RuleSource, RuleSpans};
 use crate::read::diagnostic::Part;
-use crate::read::grammar::{Case, Rule, Then};
+use crate::read::grammar::{Rule, Then};
+use crate::read::problem::Problem;
 
-const OPTIONS: [&str; 10] = [
+pub(super) const OPTIONS: [&str; 19] = [
     "callback",
     "priority",
     "ignore",
     "followed_by",
     "not_followed_by",
+    "preceded_by",
+    "not_preceded_by",
+    "after",
+    "not_after",
+    "until",
     "nested_until",
+    "nested_from",
+    "unclosed",
+    "commit",
+    "error",
     "mode",
     "then",
     "allow",
@@ -35,7 +46,7 @@ struct Draft {
     given: Vec<Ident>,
 }
 
-impl Reader<'_> {
+impl Reader {
     /// Adds a rule for the variant with the given number and name, if it is no skip.
     pub(super) fn rule(
         &mut self,
@@ -62,6 +73,11 @@ impl Reader<'_> {
         for option in options {
             self.note(draft.option(option));
         }
+        if let (Some(error), Some(_)) = (draft.given.iter().find(|name| *name == "error"), &draft.source.callback) {
+            let message = "a rule with `error` makes no token, and so has no callback\n\
+                           help: remove one of them; a callback can return `Err(..)` itself";
+            self.problems.push(Problem::error(error.span(), message));
+        }
         draft.rule.skip = form == Form::Skip || draft.source.only_skips();
         self.grammar.rules.push(draft.rule);
         self.rules.push(draft.source);
@@ -70,35 +86,54 @@ impl Reader<'_> {
 
 impl Draft {
     fn option(&mut self, argument: &Argument) -> Result<(), Problem> {
-        let is_option = argument.assigned().is_some() || argument.listed(First::Expression).is_some();
+        let is_option = argument.assigned().is_some() || argument.listed().is_some();
         let Some(name) = argument.name().filter(|_| is_option) else {
             return match (argument.name(), argument.tokens()) {
                 (Some(name), [_, TokenTree::Literal(_)]) => Err(argument.expected(&format!("{name} = .."))),
+                (Some(name), [_]) if name == "commit" => {
+                    self.source.spans.parts.push((Part::Commit, name.span()));
+                    self.rule.commit = true;
+                    values::once(&mut self.given, name)
+                }
                 _ => self.set_callback(argument.tokens()),
             };
         };
         let option = name.to_string();
-        if !["callback", "allow", "mode"].contains(&&*option) {
+        if !["callback", "allow", "mode", "after", "not_after"].contains(&&*option) {
             values::once(&mut self.given, name)?;
         }
+        let places = &mut self.source.spans.parts;
         let mut pattern_of = |part| {
             let (text, span) =
                 values::text(argument.assigned().ok_or_else(|| argument.expected(&format!("{name} = \"..\"")))?)?;
-            self.source.spans.parts.push((part, span));
+            places.push((part, span));
             Ok(Some(text))
         };
         match &*option {
             "followed_by" => self.rule.followed_by = pattern_of(Part::FollowedBy)?,
             "not_followed_by" => self.rule.not_followed_by = pattern_of(Part::NotFollowedBy)?,
             "nested_until" => self.rule.nested_until = pattern_of(Part::NestedUntil)?,
+            "nested_from" => self.rule.nested_from = pattern_of(Part::NestedFrom)?,
+            "until" => self.rule.until = pattern_of(Part::Until)?,
+            "preceded_by" => self.rule.preceded_by = pattern_of(Part::PrecededBy)?,
+            "not_preceded_by" => self.rule.not_preceded_by = pattern_of(Part::NotPrecededBy)?,
+            "error" => (self.rule.error, self.source.error) = Some(values::error(argument)?).unzip(),
+            "unclosed" => {
+                places.push((Part::Unclosed, name.span()));
+                (self.rule.unclosed, self.source.unclosed) = Some(values::error(argument)?).unzip();
+            }
+            "commit" => return Err(argument.expected("commit")),
+            "after" => conditions::add_names(argument, &mut self.rule.after, Part::After, places)?,
+            "not_after" => conditions::add_names(argument, &mut self.rule.not_after, Part::NotAfter, places)?,
+            "mode" if conditions::is_every_mode(argument) => self.rule.every_mode = true,
+            "mode" => conditions::add_names(argument, &mut self.rule.modes, Part::Mode, places)?,
             "callback" => {
                 self.set_callback(argument.assigned().ok_or_else(|| argument.expected("callback = function"))?)?
             }
             "priority" => self.rule.priority = Some(values::number(argument, "priority = 3")?),
             "allow" => self.source.allowed.extend(values::lints(argument)?),
             "allow_greedy" => _ = values::flag(argument, "allow_greedy = true")?,
-            "ignore" => self.ignore(argument)?,
-            "mode" => self.modes(argument)?,
+            "ignore" => self.rule.case = values::case(argument)?,
             "then" => self.then(argument)?,
             _ => return Err(values::unknown("option", name, &OPTIONS)),
         }
@@ -114,46 +149,26 @@ impl Draft {
         Ok(())
     }
 
-    fn ignore(&mut self, argument: &Argument) -> Result<(), Problem> {
-        for flag in values::words(argument, "ignore(case)")? {
-            let case = match &*flag.to_string() {
-                "case" => Case::Ignored,
-                "ascii_case" => Case::AsciiIgnored,
-                _ => return Err(values::unknown("flag", &flag, &["case", "ascii_case"])),
-            };
-            if ![Case::Sensitive, case].contains(&std::mem::replace(&mut self.rule.case, case)) {
-                return Err(Problem::error(flag.span(), "`case` and `ascii_case` exclude each other"));
-            }
-        }
-        Ok(())
-    }
-
-    fn modes(&mut self, argument: &Argument) -> Result<(), Problem> {
-        let modes = match argument.assigned().and_then(values::word) {
-            Some(mode) => vec![mode.clone()],
-            None => values::words(argument, "mode = Name` or `mode(First, Second)")?,
-        };
-        for mode in modes {
-            self.source.spans.parts.push((Part::Mode(self.rule.modes.len()), mode.span()));
-            self.rule.modes.push(mode.unraw().to_string());
-        }
-        Ok(())
-    }
-
     fn then(&mut self, argument: &Argument) -> Result<(), Problem> {
-        let expected = || argument.expected("then = push(Mode)`, `then = switch(Mode)` or `then = pop");
-        let value =
-            arguments::split(argument.assigned().ok_or_else(expected)?.iter().cloned().collect(), First::Expression);
-        let (change, verb) = value.first().and_then(|change| Some((change, change.name()?))).ok_or_else(expected)?;
-        let target = values::words(change, "").ok().filter(|modes| modes.len() == 1).and_then(|mut modes| modes.pop());
-        self.source.spans.parts.push((Part::Then(0), target.as_ref().unwrap_or(verb).span()));
-        self.rule.then.push(match (&*verb.to_string(), target.map(|mode| mode.unraw().to_string())) {
-            ("push", Some(mode)) => Then::Push(mode),
-            ("switch", Some(mode)) => Then::Switch(mode),
-            ("pop", _) if change.tokens().len() == 1 => Then::Pop,
-            ("push" | "switch" | "pop", _) => return Err(expected()),
-            _ => return Err(values::unknown("mode change", verb, &["push", "switch", "pop"])),
-        });
+        let expected =
+            || argument.expected("then = push(Mode)`, `then = switch(Mode)`, `then = pop` or `then(pop, push(Mode))");
+        let changes = match argument.assigned() {
+            Some(change) => Some(arguments::split(change.iter().cloned().collect(), First::Expression)),
+            None => argument.listed(),
+        };
+        for change in changes.filter(|changes| !changes.is_empty()).ok_or_else(expected)? {
+            let verb = change.name().ok_or_else(expected)?;
+            let target =
+                values::words(&change, "").ok().filter(|modes| modes.len() == 1).and_then(|mut modes| modes.pop());
+            self.source.spans.parts.push((Part::Then(self.rule.then.len()), target.as_ref().unwrap_or(verb).span()));
+            self.rule.then.push(match (&*verb.to_string(), target.map(|mode| mode.unraw().to_string())) {
+                ("push", Some(mode)) => Then::Push(mode),
+                ("switch", Some(mode)) => Then::Switch(mode),
+                ("pop", _) if change.tokens().len() == 1 => Then::Pop,
+                ("push" | "switch" | "pop", _) => return Err(expected()),
+                _ => return Err(values::unknown("mode change", verb, &["push", "switch", "pop"])),
+            });
+        }
         Ok(())
     }
 }

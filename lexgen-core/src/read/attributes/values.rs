@@ -1,12 +1,12 @@
 //! The values of options: literals, names and lists of names.
 
-use proc_macro2::{Ident, Span, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::Lit;
 
-use super::Problem;
-use super::arguments::{Argument, First};
+use super::arguments::Argument;
 use crate::read::diagnostic::Lint;
-use crate::read::grammar::Text;
+use crate::read::grammar::{Case, Text};
+use crate::read::problem::Problem;
 use crate::read::wording::suggestion;
 
 pub(super) fn literal(tokens: &[TokenTree]) -> Option<Lit> {
@@ -59,9 +59,39 @@ pub(super) fn word(tokens: &[TokenTree]) -> Option<&Ident> {
 
 /// The names in `name(A, B)`. There is at least one.
 pub(super) fn words(argument: &Argument, example: &str) -> Result<Vec<Ident>, Problem> {
-    let list =
-        argument.listed(First::Expression).filter(|list| !list.is_empty()).ok_or_else(|| argument.expected(example))?;
+    let list = argument.listed().filter(|list| !list.is_empty()).ok_or_else(|| argument.expected(example))?;
     list.iter().map(|item| word(item.tokens()).cloned().ok_or_else(|| item.expected(example))).collect()
+}
+
+/// Checks that the option is a word alone.
+pub(super) fn bare(argument: &Argument) -> Result<(), Problem> {
+    match argument.tokens() {
+        [name, _, ..] => Err(argument.expected(&name.to_string())),
+        _ => Ok(()),
+    }
+}
+
+/// The value of `name = Problem::X`: what to call it, and the expression.
+pub(super) fn error(argument: &Argument) -> Result<(String, TokenStream), Problem> {
+    let expected = || argument.expected(&format!("{} = Problem::Variant", argument.tokens()[0]));
+    let value: TokenStream = argument.assigned().ok_or_else(expected)?.iter().cloned().collect();
+    Ok((value.to_string().replace(" :: ", "::"), value))
+}
+
+/// The flag in `ignore(..)`.
+pub(super) fn case(argument: &Argument) -> Result<Case, Problem> {
+    let mut chosen = Case::Sensitive;
+    for flag in words(argument, "ignore(case)")? {
+        let case = match &*flag.to_string() {
+            "case" => Case::Ignored,
+            "ascii_case" => Case::AsciiIgnored,
+            _ => return Err(unknown("flag", &flag, &["case", "ascii_case"])),
+        };
+        if ![Case::Sensitive, case].contains(&std::mem::replace(&mut chosen, case)) {
+            return Err(Problem::error(flag.span(), "`case` and `ascii_case` exclude each other"));
+        }
+    }
+    Ok(chosen)
 }
 
 /// The warnings in `allow(..)`.

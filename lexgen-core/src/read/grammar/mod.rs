@@ -22,7 +22,7 @@ pub struct Grammar {
     pub(crate) modes: Vec<String>,
     /// By mode, the one whose rules it also has.
     pub(crate) parents: Vec<Option<String>>,
-    /// The variants that are yielded at the end of input, in the order of their declaration.
+    /// The variants that are yielded at the end of input, in the order of their declaration, but the plain one last.
     pub(crate) ends: Vec<End>,
     /// For every rule that has none of its own.
     pub(crate) case: Case,
@@ -136,6 +136,13 @@ pub(crate) struct End {
     pub after: Vec<String>,
     pub not_after: Vec<String>,
     pub error: Option<String>,
+}
+
+impl End {
+    /// Whether it is `eof` and no more.
+    pub fn is_plain(&self) -> bool {
+        self.modes.is_empty() && self.after.is_empty() && self.not_after.is_empty() && self.error.is_none()
+    }
 }
 
 /// Limits that turn a runaway grammar into an error. The defaults lie far above real grammars.
