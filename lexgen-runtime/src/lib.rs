@@ -16,6 +16,7 @@ mod callback;
 pub mod dynamic;
 mod engine;
 mod indent;
+mod kinds;
 mod lexer;
 #[cfg(feature = "std")]
 mod line_index;
@@ -37,6 +38,7 @@ pub mod __private;
 pub use backtrack::Checkpoint;
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use indent::{IndentError, IndentProblem, Indented, Layout, Offside};
+pub use kinds::{HasKind, Kind, KindSet, UnknownKind};
 pub use lexer::{Lexer, Span};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::{Lexgen, Logos};
