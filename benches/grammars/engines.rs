@@ -1,7 +1,7 @@
 //! Makes an engine of each grammar. Like the grammars, this file is compiled once for each derive.
 
-use harness::{Engine, EngineName, Lexeme, Role, Scanner, kind_of};
 use lexgen::Lexgen;
+use sides::{Engine, EngineName, Lexeme, Role, Scanner, kind_of};
 
 macro_rules! engine {
     ($language:ident, $grammar:ident, $($role:ident: $tokens:pat,)*) => {{
@@ -27,7 +27,7 @@ macro_rules! engine {
             }
         }
 
-        Engine::new::<Derived>(EngineName::Lexgen, harness::Language::$language)
+        Engine::new::<Derived>(EngineName::Lexgen, sides::Language::$language)
     }};
 }
 

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::engine::EngineName;
+use sides::EngineName;
+
 use crate::report::{Row, Table};
 
 const WIDTH: usize = 780;

@@ -1,9 +1,7 @@
 //! Makes sure that the engines do the same work before their speeds are compared.
 
 use anyhow::{Result, bail};
-
-use crate::engine::{Engine, EngineName};
-use crate::lexeme::{Lexeme, Role};
+use sides::{Engine, EngineName, Lexeme, Role};
 
 /// Fails on the first token that differs from the reference's, and returns how many of the
 /// reference's tokens are unmatched text.

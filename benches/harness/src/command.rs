@@ -2,16 +2,16 @@
 
 use std::fs;
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use clap::{Parser, ValueEnum};
+use sides::{Engine, EngineName, Language};
 
 use crate::chart::Chart;
 use crate::corpus::{CORPORA, Corpus};
-use crate::engine::{Engine, EngineName, Language};
+use crate::launch::{Effort, launch};
 use crate::report::{Row, Table};
 use crate::workload::Scenario;
 use crate::{check, measure};
@@ -34,12 +34,8 @@ struct Options {
     /// Only these inputs, by the name after the comma in the tables
     #[arg(short, long, value_delimiter = ',')]
     input: Vec<String>,
-    /// Passes over each input, of which the fastest counts
-    #[arg(short, long, default_value = "15")]
-    rounds: NonZeroUsize,
-    /// Leave out the comparison of tokens, as under a profiler
-    #[arg(long)]
-    no_check: bool,
+    #[command(flatten)]
+    effort: Effort,
     /// Also write the tables to this file
     #[arg(long, value_name = "FILE")]
     markdown: Option<PathBuf>,
@@ -49,13 +45,7 @@ struct Options {
 }
 
 pub fn main(engines: Vec<Engine>) -> ExitCode {
-    match run(&Options::parse(), &engines) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::FAILURE
-        }
-    }
+    launch(|| run(&Options::parse(), &engines))
 }
 
 fn run(options: &Options, engines: &[Engine]) -> Result<()> {
@@ -104,9 +94,9 @@ fn measure_row(options: &Options, engines: &[Engine], scenario: Scenario, corpus
         .find(|engine| engine.name == EngineName::Logos)
         .context("there is no logos lexer to compare with")?;
 
-    let whole_text = corpus.read()?;
+    let whole_text = corpus.text.read(options.effort.bytes)?;
     let texts = scenario.texts(&whole_text, reference);
-    if !options.no_check {
+    if !options.effort.no_check {
         let check = |text: &&str| check::agreement(reference, &chosen, text);
         let unmatched: usize = texts.iter().map(check).sum::<Result<_>>()?;
         if unmatched > 0 {
@@ -117,7 +107,7 @@ fn measure_row(options: &Options, engines: &[Engine], scenario: Scenario, corpus
 
     let job = |engine: &&Engine| (engine.job)(scenario.consumer(), &texts);
     let mut jobs: Vec<_> = chosen.iter().map(job).collect();
-    let times = measure::best_times(&mut jobs, options.rounds.get());
+    let times = measure::best_times(&mut jobs, options.effort.rounds.get());
     let megabytes = texts.iter().map(|text| text.len()).sum::<usize>() as f64 / 1e6;
     let speeds = times.iter().map(|time| megabytes / time.as_secs_f64());
     Ok(Some(Row {
@@ -128,7 +118,7 @@ fn measure_row(options: &Options, engines: &[Engine], scenario: Scenario, corpus
     }))
 }
 
-fn passes<T: PartialEq>(filter: &[T], value: &T) -> bool {
+pub fn passes<T: PartialEq>(filter: &[T], value: &T) -> bool {
     filter.is_empty() || filter.contains(value)
 }
 

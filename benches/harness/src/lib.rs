@@ -1,17 +1,19 @@
-//! The run-time benchmark, less the lexers: inputs, consumers, the check, the clock and the report.
+//! The benchmarks of run time, less the lexers: inputs, the check, the clock and the report.
 
 mod chart;
 mod check;
 mod command;
-mod consumer;
+mod compare;
+mod comparison;
 mod corpus;
-mod engine;
-mod lexeme;
+mod launch;
 mod measure;
-mod package;
 mod report;
+mod text;
+pub mod texts;
 mod workload;
 
 pub use command::main;
-pub use engine::{Engine, EngineName, Language, Load, Scanner};
-pub use lexeme::{Lexeme, Role, kind_of};
+pub use compare::compare;
+pub use comparison::{Comparison, Group, Twins};
+pub use text::Text;

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::engine::Job;
+use sides::Job;
 
 /// Each job's best time. The jobs take turns, and take turns to go first, so that a busy spell on
 /// the machine or a cache warmed by the job before favours none of them.
@@ -13,9 +13,15 @@ pub fn best_times(jobs: &mut [Job<'_>], rounds: usize) -> Vec<Duration> {
         for turn in 0..jobs.len() {
             let job = (round + turn) % jobs.len();
             let start = Instant::now();
-            black_box(jobs[job]());
+            timed_pass(&mut jobs[job]);
             best[job] = best[job].min(start.elapsed());
         }
     }
     best
+}
+
+/// A function of its own, so that a profiler can be told to count nothing else.
+#[inline(never)]
+fn timed_pass(job: &mut Job<'_>) {
+    black_box(job());
 }

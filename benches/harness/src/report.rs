@@ -3,8 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use clap::ValueEnum;
+use sides::{EngineName, Language};
 
-use crate::engine::{EngineName, Language};
 use crate::workload::Scenario;
 
 pub struct Table {
@@ -79,7 +79,7 @@ impl Display for Table {
     }
 }
 
-fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+pub fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
     let logarithms: Vec<f64> = ratios.map(f64::ln).collect();
     let count = logarithms.len() as f64;
     (!logarithms.is_empty()).then(|| (logarithms.iter().sum::<f64>() / count).exp())

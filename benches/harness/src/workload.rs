@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use clap::ValueEnum;
+use sides::{Consumer, Engine, EngineName};
 
-use crate::consumer::Consumer;
-use crate::corpus::{Corpus, Selection};
-use crate::engine::{Engine, EngineName};
+use crate::corpus::Corpus;
+use crate::text::Selection;
 
 const SMALL_INPUT_BYTES: RangeInclusive<usize> = 20..=200;
 
@@ -36,7 +36,7 @@ impl Scenario {
     }
 
     pub fn reads(self, corpus: &Corpus) -> bool {
-        (self == Self::NonAscii) == (corpus.selection != Selection::Everything)
+        (self == Self::NonAscii) == (corpus.text.selection != Selection::Everything)
     }
 
     /// The other peers have no roles to branch on, and those in C cannot lex a borrowed slice.

@@ -1,6 +1,6 @@
 //! The unrelated `lexgen` of crates.io. It always counts lines and columns, which the others do not.
 
-use harness::{Engine, EngineName, Language, Lexeme, Scanner};
+use sides::{Engine, EngineName, Language, Lexeme, Scanner};
 
 macro_rules! engine {
     ($language:ident, $rules:literal) => {{

@@ -2,7 +2,7 @@
 
 use std::ffi::c_int;
 
-use harness::{Engine, EngineName, Language, Lexeme, Load, Scanner};
+use sides::{Engine, EngineName, Language, Lexeme, Load, Scanner};
 
 const END: c_int = 0;
 const TERMINATOR: &[u8] = b"\0\0";

@@ -7,7 +7,7 @@ mod foreign;
 mod logos_copies;
 mod rustc;
 
-use harness::Engine;
+use sides::Engine;
 
 pub fn all() -> Vec<Engine> {
     let mut engines = logos_copies::engines();

@@ -2,6 +2,6 @@
 
 include!(concat!(env!("OUT_DIR"), "/logos_modules.rs"));
 
-pub fn engines() -> Vec<harness::Engine> {
+pub fn engines() -> Vec<sides::Engine> {
     engines::all()
 }

@@ -1,6 +1,6 @@
 //! The hand-written lexer of rustc. It leaves keywords and compound operators to the parser.
 
-use harness::{Engine, EngineName, Language, Lexeme, Scanner, kind_of};
+use sides::{Engine, EngineName, Language, Lexeme, Scanner, kind_of};
 
 struct Rustc;
 

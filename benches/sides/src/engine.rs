@@ -17,7 +17,7 @@ pub enum Language {
 }
 
 impl Language {
-    pub(crate) fn label(self) -> &'static str {
+    pub fn label(self) -> &'static str {
         match self {
             Self::C => "C",
             Self::Rust => "Rust",
@@ -41,7 +41,7 @@ pub enum EngineName {
 }
 
 impl EngineName {
-    pub(crate) fn label(self) -> &'static str {
+    pub fn label(self) -> &'static str {
         match self {
             Self::Lexgen => "lexgen",
             Self::Logos => "logos",
@@ -53,7 +53,7 @@ impl EngineName {
     }
 
     /// Whether the lexer comes from the shared enums, and so has their kinds and roles.
-    pub(crate) fn is_derived(self) -> bool {
+    pub fn is_derived(self) -> bool {
         matches!(self, Self::Lexgen | Self::Logos)
     }
 }
@@ -77,13 +77,13 @@ impl<'s> Load<'s> for &'s str {
 }
 
 /// One pass over a workload. It returns a checksum so that the work cannot be optimised away.
-pub(crate) type Job<'s> = Box<dyn FnMut() -> usize + 's>;
+pub type Job<'s> = Box<dyn FnMut() -> usize + 's>;
 
 pub struct Engine {
-    pub(crate) name: EngineName,
-    pub(crate) language: Language,
-    pub(crate) lexemes: fn(&str) -> Vec<Lexeme>,
-    pub(crate) job: for<'s> fn(Consumer, &[&'s str]) -> Job<'s>,
+    pub name: EngineName,
+    pub language: Language,
+    pub lexemes: fn(&str) -> Vec<Lexeme>,
+    pub job: for<'s> fn(Consumer, &[&'s str]) -> Job<'s>,
 }
 
 impl Engine {

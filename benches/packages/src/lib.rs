@@ -1,15 +1,16 @@
 //! Fetches a pinned package with its registry's own client, once, into the cache.
 
-use std::fs;
+pub mod pinned;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-const CACHE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../cache");
-
 #[derive(Clone, Copy)]
 pub enum Client {
+    Apt,
     Cargo,
     Pip,
     Npm,
@@ -22,37 +23,52 @@ impl Package {
     /// The directory that holds the package's files.
     pub fn fetch(self) -> Result<PathBuf> {
         let Self(client, name, version) = self;
-        let home = Path::new(CACHE).join(format!("{name}-{version}"));
+        let home = cache().join(format!("{name}-{version}", name = name.replace('/', "-")));
         if home.exists() {
             return Ok(home);
         }
         eprintln!("fetching {name} {version}");
         // Unpacked aside and then renamed, so that an interrupted fetch never looks complete.
-        let scratch = Path::new(CACHE).join(format!("fetching-{}", std::process::id()));
+        let scratch = cache().join(format!("fetching-{}", std::process::id()));
         fs::create_dir_all(&scratch)?;
         let unpack = match client {
+            Client::Apt => unpack_debian_package,
             Client::Cargo => unpack_crate,
             Client::Pip => unpack_wheel,
             Client::Npm => unpack_npm_package,
         };
         let fetched = unpack(name, version, &scratch).and_then(|at| Ok(fs::rename(at, &home)?));
         fs::remove_dir_all(&scratch)?;
-        fetched.with_context(|| format!("cannot fetch {name} {version}"))?;
+        // Two build scripts may fetch the same package at once, and only one of them can rename it.
+        if !home.exists() {
+            fetched.with_context(|| format!("cannot fetch {name} {version}"))?;
+        }
         Ok(home)
     }
 }
 
+fn cache() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("cache")
+}
+
+/// `cargo info` downloads a crate without its dependencies.
 fn unpack_crate(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
-    let manifest = format!(
-        "package = {{ name = 'fetch', edition = '2024' }}\n\
-         lib.path = 'lib.rs'\n\
-         dependencies.{name} = {{ version = '={version}', default-features = false }}\n\
-         [workspace]\n"
-    );
-    fs::write(scratch.join("Cargo.toml"), manifest)?;
-    fs::write(scratch.join("lib.rs"), "")?;
-    run(scratch, "cargo", &["vendor", "--respect-source-config"])?;
-    Ok(scratch.join("vendor").join(name))
+    run(scratch, "cargo", &["info", "--registry=crates-io", &format!("{name}@{version}")])?;
+    let cargo_home = env::var_os("CARGO_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cargo")));
+    let downloads = cargo_home.context("cannot find cargo's home")?.join("registry/cache");
+    let archive = (fs::read_dir(&downloads)?.flatten())
+        .map(|registry| registry.path().join(format!("{name}-{version}.crate")))
+        .find(|archive| archive.exists())
+        .with_context(|| format!("cargo left no archive in {}", downloads.display()))?;
+    run(scratch, "tar", &["xzf", &archive.to_string_lossy()])?;
+    Ok(scratch.join(format!("{name}-{version}")))
+}
+
+fn unpack_debian_package(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
+    run(scratch, "apt-get", &["download", &format!("{name}={version}")])?;
+    let archive = fs::read_dir(scratch)?.next().context("apt-get left no archive")??.path();
+    run(scratch, "dpkg-deb", &["--extract", &archive.to_string_lossy(), "files"])?;
+    Ok(scratch.join("files"))
 }
 
 fn unpack_wheel(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
@@ -71,7 +87,7 @@ fn unpack_wheel(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
 
 fn unpack_npm_package(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
     run(scratch, "npm", &["pack", &format!("{name}@{version}")])?;
-    run(scratch, "tar", &["xzf", &format!("{name}-{version}.tgz")])?;
+    run(scratch, "tar", &["xzf", &format!("{}-{version}.tgz", name.replace('@', "").replace('/', "-"))])?;
     Ok(scratch.join("package"))
 }
 
