@@ -69,10 +69,10 @@ impl Analysis {
         &self.definition.name
     }
 
-    /// The grammar, with no rule dropping its matches.
+    /// The grammar, with no rule dropping its matches or its groups.
     pub fn grammar_without_skips(&self) -> Grammar {
         let mut grammar = self.definition.grammar.clone();
-        grammar.rules.iter_mut().for_each(|rule| rule.skip = false);
+        grammar.rules.iter_mut().for_each(|rule| (rule.skip, rule.finds_groups) = (false, true));
         grammar
     }
 

@@ -6,6 +6,7 @@ use syn::{Lifetime, LitStr, Visibility};
 use super::problem::Problem;
 use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
 use crate::read::grammar::Grammar;
+use crate::read::traps;
 
 pub(crate) struct Definition {
     pub name: Ident,
@@ -120,6 +121,9 @@ impl Definition {
     /// The diagnostic at its places in the source. Nothing, for a warning that is allowed.
     pub fn place(&self, diagnostic: &Diagnostic) -> Vec<Problem> {
         let mut message = diagnostic.message.clone();
+        if let Some(help) = traps::help_for_plain_text(&self.grammar, diagnostic) {
+            message += &format!("\n{help}");
+        }
         if let Some(lint) = diagnostic.lint {
             let own = diagnostic.rule().map_or(&[][..], |rule| &self.rules[rule.index()].allowed);
             if own.contains(&lint) || self.options.allowed.contains(&lint) {

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use crate::read::grammar::Grammar;
-use crate::read::grammar::RuleId;
+use crate::read::grammar::{Grammar, Rule, RuleId, Text};
 
 /// The place in a grammar that a diagnostic is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,6 +47,25 @@ impl Grammar {
             Part::NestedUntil | Part::Until => format!("the closer of {rule}"),
             _ => rule,
         }
+    }
+}
+
+impl Rule {
+    /// The parts that are read as patterns, unless they are [plain delimiters](super::pattern::Parser::has_plain_delimiters).
+    pub(crate) fn patterns(&self) -> impl Iterator<Item = (Part, &Text)> {
+        let own = [
+            (Part::Pattern, Some(&self.pattern)),
+            (Part::NestedFrom, self.nested_from.as_ref()),
+            (Part::NestedUntil, self.nested_until.as_ref()),
+            (Part::Until, self.until.as_ref()),
+        ];
+        let conditions = [
+            (Part::FollowedBy, self.followed_by.as_ref()),
+            (Part::NotFollowedBy, self.not_followed_by.as_ref()),
+            (Part::PrecededBy, self.preceded_by.as_ref()),
+            (Part::NotPrecededBy, self.not_preceded_by.as_ref()),
+        ];
+        own.into_iter().filter(|_| !self.is_literal).chain(conditions).filter_map(|(part, text)| Some((part, text?)))
     }
 }
 
@@ -120,7 +138,11 @@ impl Diagnostic {
     }
 
     pub(crate) fn warning(lint: Lint, rule: RuleId, message: String) -> Self {
-        Self { site: Site::Rule(rule, Part::Pattern), message, lint: Some(lint), also: None }
+        Self::warning_at(lint, Site::Rule(rule, Part::Pattern), message)
+    }
+
+    pub(crate) fn warning_at(lint: Lint, site: Site, message: String) -> Self {
+        Self { site, message, lint: Some(lint), also: None }
     }
 
     /// The rule at fault, if it is a rule.

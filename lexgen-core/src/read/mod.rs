@@ -7,4 +7,5 @@ pub(crate) mod grammar;
 pub(crate) mod lower;
 pub(crate) mod pattern;
 pub(crate) mod problem;
+pub(crate) mod traps;
 pub(crate) mod wording;

@@ -78,6 +78,7 @@ impl Reader {
                            help: remove one of them; a callback can return `Err(..)` itself";
             self.problems.push(Problem::error(error.span(), message));
         }
+        draft.rule.finds_groups = draft.source.callback.is_some();
         draft.rule.skip = form == Form::Skip || draft.source.only_skips();
         self.grammar.rules.push(draft.rule);
         self.rules.push(draft.source);

@@ -98,6 +98,7 @@ impl Reader {
         for (source, rule) in self.rules[first_rule..].iter_mut().zip(&mut self.grammar.rules[first_rule..]) {
             source.allowed.extend(&allowed);
             rule.trivia = is_trivia;
+            rule.finds_groups |= matches!(variant.fields, Fields::Named(_));
         }
         let named = |field: &syn::Field| Some((field.ident.clone()?, field.ty.to_token_stream()));
         let named_fields = variant.fields.iter().filter_map(named).collect();

@@ -1,8 +1,10 @@
 //! The rules of a lexer, as plain data: what the attributes of an enum say, without the Rust.
 
 mod rule;
+mod text;
 
 pub use rule::{Rule, RuleId, Then};
+pub(crate) use text::{Case, Text};
 
 /// The rules and options of a lexer.
 ///
@@ -125,6 +127,14 @@ impl Grammar {
         self.limits = limits;
         self
     }
+
+    /// How the patterns of `rule` compare letters.
+    pub(crate) fn case_of(&self, rule: &Rule) -> Case {
+        match (rule.case, self.case) {
+            (Case::Sensitive, Case::AsciiIgnored) => Case::AsciiIgnoredByDefault,
+            (Case::Sensitive, case) | (case, _) => case,
+        }
+    }
 }
 
 /// A token without text, yielded at the end of input if its conditions hold. They mean what those of a [`Rule`] do,
@@ -196,40 +206,5 @@ impl Dialect {
             Dialect::Lexgen => "lexgen",
             Dialect::Logos => "logos",
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Case {
-    Sensitive,
-    Ignored,
-    AsciiIgnored,
-}
-
-/// The value of a string or byte-string literal.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Text {
-    pub bytes: Vec<u8>,
-    /// From a string literal: valid UTF-8, and its classes are sets of characters.
-    pub unicode: bool,
-}
-
-impl From<&str> for Text {
-    fn from(text: &str) -> Self {
-        Self { bytes: text.into(), unicode: true }
-    }
-}
-
-impl Text {
-    /// The text with any raw non-ASCII bytes written as `\xNN`.
-    pub fn as_regex_source(&self) -> String {
-        if self.unicode {
-            return String::from_utf8_lossy(&self.bytes).into_owned();
-        }
-        let spell = |&byte: &u8| match byte {
-            ..0x80 => char::from(byte).to_string(),
-            _ => format!("\\x{byte:02X}"),
-        };
-        self.bytes.iter().map(spell).collect()
     }
 }

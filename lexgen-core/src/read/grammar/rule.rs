@@ -1,6 +1,6 @@
 //! One rule of a grammar.
 
-use super::{Case, Text};
+use super::text::{Case, Text};
 use crate::read::wording::excerpt;
 
 /// A pattern of an automaton. The rules of a grammar come first, in their order.
@@ -52,6 +52,8 @@ pub struct Rule {
     /// What to call the error when no closer comes.
     pub(crate) unclosed: Option<String>,
     pub(crate) skip: bool,
+    /// Whether anything could ask for the named groups of a match.
+    pub(crate) finds_groups: bool,
 }
 
 impl Rule {
@@ -79,6 +81,7 @@ impl Rule {
             error: None,
             unclosed: None,
             skip: false,
+            finds_groups: true,
         }
     }
 
@@ -236,6 +239,11 @@ impl Rule {
     /// Whether the rule's matches are dropped.
     pub fn is_skip(&self) -> bool {
         self.skip
+    }
+
+    /// The pattern, and those of `nested_from` and `nested_until`.
+    pub(crate) fn nesting_delimiters(&self) -> impl Iterator<Item = &Text> {
+        [&self.pattern].into_iter().chain(&self.nested_from).chain(&self.nested_until)
     }
 
     /// The rule as a diagram or a list names it.

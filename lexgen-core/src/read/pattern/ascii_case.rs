@@ -7,7 +7,18 @@ use regex_syntax::ast::{
     Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem, ClassSetRange, ClassSetUnion, Literal, LiteralKind,
 };
 
-pub(super) fn fold(ast: &mut Ast) {
+use super::flags::Flags;
+
+/// With `can_opt_out`, what stands under `(?-i)` is left as it is.
+pub(super) fn fold(ast: &mut Ast, can_opt_out: bool) {
+    Flags::default().walk(ast, &mut |node, flags| {
+        if !can_opt_out || flags.ignores_case != Some(false) {
+            fold_leaf(node);
+        }
+    });
+}
+
+fn fold_leaf(ast: &mut Ast) {
     match ast {
         Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
             let mut item = ClassSetItem::Literal((**literal).clone());
@@ -16,10 +27,6 @@ pub(super) fn fold(ast: &mut Ast) {
                 Ast::class_bracketed(ClassBracketed { span: literal.span, negated: false, kind: ClassSet::Item(item) });
         }
         Ast::ClassBracketed(class) => fold_set(&mut class.kind),
-        Ast::Repetition(repetition) => fold(&mut repetition.ast),
-        Ast::Group(group) => fold(&mut group.ast),
-        Ast::Alternation(alternation) => alternation.asts.iter_mut().for_each(fold),
-        Ast::Concat(concat) => concat.asts.iter_mut().for_each(fold),
         _ => {}
     }
 }

@@ -15,10 +15,10 @@ impl CaseFolder {
             Case::Sensitive => Hir::literal(&text.bytes[..]),
             Case::Ignored if text.unicode => {
                 let folded = |character: char| self.0.entry(character).or_insert_with(|| any_case(character)).clone();
-                Hir::concat(String::from_utf8_lossy(&text.bytes).chars().map(folded).collect::<Vec<_>>())
+                Hir::concat(String::from_utf8_lossy(&text.bytes).chars().map(folded).collect())
             }
-            Case::Ignored | Case::AsciiIgnored => {
-                Hir::concat(text.bytes.iter().copied().map(any_ascii_case).collect::<Vec<_>>())
+            Case::Ignored | Case::AsciiIgnored | Case::AsciiIgnoredByDefault => {
+                Hir::concat(text.bytes.iter().copied().map(any_ascii_case).collect())
             }
         }
     }

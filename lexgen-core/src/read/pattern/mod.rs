@@ -1,26 +1,26 @@
 //! From the text of a pattern to a regular expression, as regex-syntax's HIR.
 
 mod ascii_case;
+mod closer;
+mod flags;
 mod literal;
+mod members;
 pub(crate) mod shape;
 mod subpatterns;
+mod syntax;
 mod syntax_error;
+mod template;
 
-use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::Hir;
-use regex_syntax::hir::translate::TranslatorBuilder;
 
 use crate::read::diagnostic::Diagnostic;
-use crate::read::grammar::{Case, Grammar, Limits, Text};
+use crate::read::grammar::{Case, Grammar, Rule, Text};
+pub(crate) use closer::Piece;
 use literal::CaseFolder;
 use subpatterns::Subpatterns;
-
-/// Why a pattern could not be read.
-pub(crate) enum Unreadable {
-    Because(String),
-    /// It uses a subpattern whose mistake is already reported.
-    Reported,
-}
+pub(crate) use subpatterns::help_for_flag_x;
+use syntax::Syntax;
+pub(crate) use syntax::Unreadable;
 
 pub(crate) struct Parser<'g> {
     syntax: Syntax<'g>,
@@ -40,38 +40,37 @@ impl<'g> Parser<'g> {
     }
 
     pub fn regex(&self, text: &Text, case: Case) -> Result<Hir, Unreadable> {
-        let source = self.subpatterns.expand(text)?;
-        self.syntax.hir(&source, text.unicode, case).map_err(Unreadable::Because)
-    }
-}
-
-/// regex-syntax, set up for a grammar.
-#[derive(Clone, Copy)]
-struct Syntax<'g> {
-    grammar: &'g Grammar,
-}
-
-impl Syntax<'_> {
-    /// Messages show `shown`, which has the same offsets as `source`.
-    fn ast(self, source: &str, shown: &str) -> Result<Ast, String> {
-        let nesting = self.grammar.limits.nesting.min(Limits::MAX_NESTING) as u32;
-        let parsed = ast::parse::ParserBuilder::new().nest_limit(nesting).build().parse(source);
-        parsed.map_err(|error| syntax_error::of_parser(&error, shown, self.grammar.dialect))
+        self.read(text, case, false)
     }
 
-    fn translate(ast: &Ast, shown: &str, unicode: bool, case: Case) -> Result<Hir, String> {
-        // Invalid UTF-8 is let through, to be refused with a message that names the option.
-        let mut translator = TranslatorBuilder::new();
-        translator.utf8(false).unicode(unicode).case_insensitive(case == Case::Ignored);
-        let translated = translator.build().translate(shown, ast);
-        translated.map_err(|error| syntax_error::at(&error.kind().to_string(), shown, error.span()))
+    /// The pattern of `until`, cut at each `\k<name>`.
+    pub fn closer(&self, text: &Text, case: Case) -> Result<Vec<Piece>, Unreadable> {
+        closer::cut(&self.read(text, case, true)?).map_err(Unreadable::Because)
     }
 
-    fn hir(self, source: &str, unicode: bool, case: Case) -> Result<Hir, String> {
-        let mut ast = self.ast(source, source)?;
-        if case == Case::AsciiIgnored {
-            ascii_case::fold(&mut ast);
-        }
-        Self::translate(&ast, source, unicode, case)
+    fn read(&self, text: &Text, case: Case, is_closer: bool) -> Result<Hir, Unreadable> {
+        let source = self.subpatterns.expand(text, is_closer)?;
+        self.syntax.hir(&source, text.unicode, case).map_err(|message| {
+            Unreadable::Because(match self.changed_by_flag_x(text).first() {
+                Some(name) => format!("{message}\n{}", help_for_flag_x(name)),
+                None => message,
+            })
+        })
+    }
+
+    /// Whether the delimiters of a nesting `#[regex]` or skip are plain text: one is no usable pattern, and none has a
+    /// backslash. `skip("/*", nested_until = "*/")` has no other way to say so.
+    pub fn has_plain_delimiters(&self, rule: &Rule) -> bool {
+        let is_usable =
+            |text| self.regex(text, Case::Sensitive).is_ok_and(|pattern| shape::shortest_match(&pattern) > 0);
+        !rule.is_literal
+            && rule.nested_until.is_some()
+            && rule.nesting_delimiters().all(|text| !text.bytes.contains(&b'\\'))
+            && !rule.nesting_delimiters().all(is_usable)
+    }
+
+    /// The subpatterns that `text` uses under the flag `x`, and that mean something else there.
+    pub fn changed_by_flag_x(&self, text: &Text) -> Vec<String> {
+        self.subpatterns.changed_by_flag_x(text)
     }
 }

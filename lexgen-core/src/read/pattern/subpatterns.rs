@@ -1,28 +1,18 @@
 //! Writing out `(?&name)`.
-//!
-//! A pattern is first parsed with each `(?&` spelt `(?:`, which moves no offset. So its mistakes are
-//! shown in the text that the user wrote, and the syntax tree tells a real reference from one in a
-//! class or a comment.
 
-use std::ops::Range;
+use indexmap::IndexSet;
 
-use regex_syntax::ast::{Ast, Span};
-
-use super::{Syntax, Unreadable, syntax_error};
+use super::syntax::{Syntax, Unreadable};
+use super::template::{Reference, Template};
+use super::{closer, members, syntax_error};
 use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::grammar::{Case, Text};
-use crate::read::wording::{raise_limit, suggestion, visible};
+use crate::read::wording::{raise_limit, visible};
 
 pub(super) struct Subpatterns<'g> {
     syntax: Syntax<'g>,
     /// By subpattern, a group to put in its place. `None` if it has a mistake.
     groups: Vec<Option<String>>,
-}
-
-/// The text of a pattern, with the place and number of each subpattern in it.
-struct Template {
-    source: String,
-    references: Vec<(Range<usize>, usize)>,
 }
 
 impl<'g> Subpatterns<'g> {
@@ -33,16 +23,15 @@ impl<'g> Subpatterns<'g> {
 
         let mut waiting = Vec::new();
         for (index, (name, text)) in declared.iter().enumerate() {
-            if this.number_of(name) != Some(index) {
+            if declared[..index].iter().any(|(earlier, _)| earlier == name) {
                 report(index, format!("the subpattern `{}` is declared twice", visible(name)));
             }
-            waiting.push(this.template(text).map_err(|message| report(index, message)).ok());
+            waiting.push(Template::new(syntax, text, false).map_err(|message| report(index, message)).ok());
         }
 
         // Whatever still waits when nothing more can be written out lies on or behind a cycle.
-        let is_ready = |waiting: &[Option<Template>], template: &Template| {
-            template.references.iter().all(|&(_, used)| waiting[used].is_none())
-        };
+        let is_ready =
+            |waiting: &[Option<Template>], template: &Template| template.uses().all(|used| waiting[used].is_none());
         while let Some(index) = waiting.iter().position(|t| t.as_ref().is_some_and(|t| is_ready(&waiting, t))) {
             match waiting[index].take().map(|template| this.fill(&template)) {
                 Some(Ok(source)) => {
@@ -72,59 +61,49 @@ impl<'g> Subpatterns<'g> {
     }
 
     /// The source of `text` with its subpatterns written out.
-    pub fn expand(&self, text: &Text) -> Result<String, Unreadable> {
+    pub fn expand(&self, text: &Text, is_closer: bool) -> Result<String, Unreadable> {
         let source = text.as_regex_source();
-        if !source.contains("(?&") {
+        if !is_closer && !source.contains("(?&") {
             return Ok(source);
         }
-        self.fill(&self.template(text).map_err(Unreadable::Because)?)
+        self.fill(&Template::new(self.syntax, text, is_closer).map_err(Unreadable::Because)?)
     }
 
-    fn number_of(&self, name: &str) -> Option<usize> {
-        self.syntax.grammar.subpatterns.iter().position(|(declared, _)| declared == name)
+    pub fn changed_by_flag_x(&self, text: &Text) -> Vec<String> {
+        let may_have_both = text.bytes.contains(&b'x') && text.as_regex_source().contains("(?&");
+        let Some(Ok(template)) = may_have_both.then(|| Template::new(self.syntax, text, true)) else {
+            return Vec::new();
+        };
+        let meaning = |source: &str| self.syntax.hir(source, true, Case::Sensitive).ok();
+        let is_changed = |reference: &&Reference| {
+            let Ok(written) = self.written_out(&template, reference) else { return false };
+            reference.flags.ignores_blanks && meaning(&written) != meaning(&format!("(?x){written}"))
+        };
+        let names = template.references.iter().filter(is_changed).map(|reference| visible(template.name_of(reference)));
+        names.collect::<IndexSet<_>>().into_iter().collect()
     }
 
-    fn template(&self, text: &Text) -> Result<Template, String> {
-        let source = text.as_regex_source();
-        let mentions: Vec<Range<usize>> =
-            source.match_indices("(?&").filter_map(|(at, _)| mention(&source, at)).collect();
-        let mut parsable = source.clone();
-        for mention in &mentions {
-            // The name is blanked, since it may hold characters that the flags forbid.
-            parsable.replace_range(mention.start + 2..mention.end - 1, &format!(":{}", "_".repeat(mention.len() - 4)));
-        }
-        let ast = self.syntax.ast(&parsable, &source)?;
-        Syntax::translate(&ast, &source, text.unicode, Case::Sensitive)?;
-
-        let (mut groups, mut classes) = (Vec::new(), Vec::new());
-        collect_spans(&ast, &mut groups, &mut classes);
-        let mut references = Vec::new();
-        for mention in mentions {
-            let name = &source[mention.start + 3..mention.end - 1];
-            if let Some(class) =
-                classes.iter().find(|class| (class.start.offset..class.end.offset).contains(&mention.start))
-            {
-                let shown = syntax_error::at("a subpattern cannot stand inside a class", &source, class);
-                return Err(format!("{shown}\nhelp: make the whole class a subpattern, or write out its members"));
-            }
-            let Some(group) = groups.iter().find(|group| group.start.offset == mention.start) else { continue };
-            let Some(number) = self.number_of(name) else {
-                let shown = syntax_error::at(&format!("unknown subpattern `{name}`"), &source, group);
-                let declared = self.syntax.grammar.subpatterns.iter().map(|(name, _)| name.as_str());
-                return Err(format!("{shown}\n{}", suggestion(name, declared)));
-            };
-            references.push((mention, number));
-        }
-        Ok(Template { source, references })
+    fn written_out(&self, template: &Template, reference: &Reference) -> Result<String, Unreadable> {
+        let name = template.name_of(reference);
+        let Some(number) = reference.subpattern else { return Ok(closer::mark(reference.place.start, name)) };
+        let group = self.groups[number].as_ref().ok_or(Unreadable::Reported)?;
+        let Some(class) = &reference.class else { return Ok(group.clone()) };
+        members::of(self.syntax, group, reference.flags.unicode).map_err(|reason| {
+            let problem = format!("the subpattern `{name}` cannot stand inside this class: it {reason}");
+            let shown = syntax_error::at(&problem, &template.source, class);
+            Unreadable::Because(format!(
+                "{shown}\nhelp: put it beside the class, as in `[..]|(?&{name})`, or write out the members"
+            ))
+        })
     }
 
     fn fill(&self, template: &Template) -> Result<String, Unreadable> {
         let grammar = self.syntax.grammar;
         let (mut filled, mut copied) = (String::new(), 0);
-        for (place, number) in &template.references {
-            filled += &template.source[copied..place.start];
-            filled += self.groups[*number].as_ref().ok_or(Unreadable::Reported)?;
-            copied = place.end;
+        for reference in &template.references {
+            filled += &template.source[copied..reference.place.start];
+            filled += &self.written_out(template, reference)?;
+            copied = reference.place.end;
             if filled.len() > grammar.limits.nfa_states {
                 return Err(Unreadable::Because(format!(
                     "with its subpatterns written out, this pattern is longer than the NFA limit of {}\n{}",
@@ -137,36 +116,17 @@ impl<'g> Subpatterns<'g> {
     }
 }
 
-/// The extent of the `(?&name)` at `at`, if it has that form.
-fn mention(source: &str, at: usize) -> Option<Range<usize>> {
-    let rest = &source[at + 3..];
-    let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
-    (length > 0 && rest[length..].starts_with(')')).then_some(at..at + length + 4)
-}
-
-fn collect_spans(ast: &Ast, groups: &mut Vec<Span>, classes: &mut Vec<Span>) {
-    let children = match ast {
-        Ast::ClassBracketed(class) => return classes.push(class.span),
-        Ast::Group(group) => {
-            groups.push(group.span);
-            std::slice::from_ref(&*group.ast)
-        }
-        Ast::Repetition(repetition) => std::slice::from_ref(&*repetition.ast),
-        Ast::Alternation(alternation) => &alternation.asts,
-        Ast::Concat(concat) => &concat.asts,
-        _ => return,
-    };
-    for child in children {
-        collect_spans(child, groups, classes);
-    }
+pub(crate) fn help_for_flag_x(name: &str) -> String {
+    format!(
+        "help: under the flag `x`, `{name}` loses its blanks and what follows a `#`; write `(?-x:(?&{name}))`, or escape them"
+    )
 }
 
 /// The way from `start` back to itself, if `start` is the first subpattern on it.
 fn cycle_through(start: usize, waiting: &[Option<Template>]) -> Option<Vec<usize>> {
     let mut path = vec![start];
     while path.len() <= waiting.len() {
-        let references = &waiting[path[path.len() - 1]].as_ref()?.references;
-        let next = references.iter().map(|&(_, used)| used).find(|&used| waiting[used].is_some())?;
+        let next = waiting[path[path.len() - 1]].as_ref()?.uses().find(|&used| waiting[used].is_some())?;
         path.push(next);
         if next <= start {
             return (next == start).then_some(path);

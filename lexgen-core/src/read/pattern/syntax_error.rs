@@ -19,13 +19,17 @@ pub(super) fn of_parser(error: &Error, pattern: &str, dialect: Dialect) -> Strin
             "negative lookahead is an option of the rule, not part of its pattern".into(),
             "help: move it out, as in `#[regex(\"a\", not_followed_by = \"b\")]`".into(),
         ),
+        ErrorKind::UnsupportedLookAround if from_place.starts_with("(?<!") => (
+            "negative look-behind is an option of the rule, not part of its pattern".into(),
+            "help: move it out, as in `#[regex(\"b\", not_preceded_by = \"a\")]`; `not_after(..)` looks at the last token".into(),
+        ),
         ErrorKind::UnsupportedLookAround => (
-            "look-behind is not supported".into(),
-            "help: `^`, `(?m)^` and `\\b` see the character before a token; for more, use a mode".into(),
+            "look-behind is an option of the rule, not part of its pattern".into(),
+            "help: move it out, as in `#[regex(\"b\", preceded_by = \"a\")]`; `after(..)` looks at the last token".into(),
         ),
         kind if *kind == ErrorKind::UnsupportedBackreference || is_named_back_reference(from_place) => (
-            "a back-reference cannot work: a finite automaton does not remember the text it has read".into(),
-            "help: match the opening part, and find its counterpart in a callback with `remainder` and `bump`".into(),
+            "a back-reference can stand only in the closer of `until`, as `\\k<name>`".into(),
+            r#"help: match the opener alone, as in `#[regex("(?<tag>=+)<", until = r">\k<tag>")]`"#.into(),
         ),
         ErrorKind::NestLimitExceeded(limit) => {
             (format!("it nests deeper than the limit of {limit}"), raise_limit(dialect.name(), "nesting"))
