@@ -25,6 +25,12 @@ table! {
         pub ranks: Cells<B>,
         /// 1 for word characters. Empty unless a rule has a Unicode word boundary.
         pub word_chars: CharMap<B>,
+        /// Classes of the last token, and of the text before a token.
+        pub last_count: u32,
+        pub behind_count: u32,
+        /// The most bytes before a token that deciding it depends on. An input that has lost its start must keep as
+        /// many, and then its offset 0 is never taken for the start.
+        pub look_behind: u32,
         /// States `1..=risky_states` can read on without bound and without a match.
         pub risky_states: u32,
     }
@@ -35,7 +41,7 @@ impl<B> Exact<B> {
     pub const fn memo_words(&self) -> usize {
         match self.risky_states as usize {
             0 => 0,
-            states => 1 + states.div_ceil(64),
+            states => 3 * (1 + states.div_ceil(64)),
         }
     }
 }

@@ -21,6 +21,9 @@ pub(crate) struct DfaState {
     /// Disjoint sets of classes, one for each target.
     pub edges: Vec<(ClassSet, StateId)>,
     pub accepts: Vec<Accept>,
+    /// Edges that read nothing, for lazy and committing rules with a lookahead. Once the accepts are judged, a scan
+    /// follows the first whose rule's lookahead holds, and then does the same there. Their targets accept nothing.
+    pub cuts: Vec<(RuleId, StateId)>,
 }
 
 impl DfaState {

@@ -152,7 +152,7 @@ fn quotient(dfa: &Dfa, accepts: &[Vec<Accept>], blocks: &Blocks) -> Dfa {
     let renumber = |state: &StateId| numbers[blocks.block_of[state.index()]];
     let mut states = vec![DfaState::default()];
     for old in representatives {
-        let mut state = DfaState { edges: Vec::new(), accepts: accepts[old.index()].clone() };
+        let mut state = DfaState { edges: Vec::new(), accepts: accepts[old.index()].clone(), cuts: Vec::new() };
         for (classes, target) in &dfa.states[old.index()].edges {
             state.add_edge(classes, renumber(target));
         }

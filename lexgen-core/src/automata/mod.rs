@@ -5,6 +5,7 @@ pub(crate) mod alphabet;
 pub(crate) mod closure;
 pub(crate) mod context;
 pub(crate) mod dfa;
+pub(crate) mod entries;
 pub(crate) mod epsilon_removal;
 pub(crate) mod equivalence;
 pub(crate) mod interner;

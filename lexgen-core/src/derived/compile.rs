@@ -5,6 +5,7 @@ use std::fmt;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::Keep;
 use crate::automata::dfa::{Accept, Dfa};
+use crate::automata::entries::Entries;
 use crate::automata::join::{Joined, join};
 use crate::automata::minimize::minimize;
 use crate::automata::subset::determinize;
@@ -29,6 +30,7 @@ pub struct Compiled {
     pub(crate) grammar: Grammar,
     pub(crate) lowered: Lowered,
     pub(crate) joined: Joined,
+    pub(crate) entries: Entries,
     /// The result of the subset construction. A state accepts all its rules, in order of precedence.
     pub(crate) dfa: Dfa,
     /// A state accepts only the rules that can win there.
@@ -56,7 +58,8 @@ impl Grammar {
         diagnostics.sort_by_key(|warning| warning.site);
 
         let minimal = minimal_with(&dfa, &lowered, |_| true);
-        Ok(Compiled { grammar: self.clone(), lowered, joined, dfa, minimal, warnings: diagnostics })
+        let entries = Entries { last_count: 1, behind_count: 1, by_situation: (0..lowered.mode_count).collect() };
+        Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, warnings: diagnostics })
     }
 
     fn determinize(&self, joined: &Joined) -> Result<Dfa, Diagnostic> {
@@ -96,6 +99,16 @@ pub(crate) fn minimal_with(dfa: &Dfa, lowered: &Lowered, keep: impl Fn(&Accept) 
 }
 
 impl Compiled {
+    /// The minimal DFA for the matches that `keep` holds for.
+    pub(crate) fn minimal_with(&self, keep: impl Fn(&Accept) -> bool) -> Dfa {
+        minimal_with(&self.dfa, &self.lowered, keep)
+    }
+
+    /// Whether reaching the state is all it takes for this match.
+    pub(crate) fn is_certain(&self, accept: &Accept) -> bool {
+        self.lowered.is_certain(accept)
+    }
+
     /// The rules, in the order of their [`RuleId`](crate::RuleId)s.
     pub fn rules(&self) -> &[Rule] {
         &self.grammar.rules

@@ -20,6 +20,22 @@ pub(crate) struct Lowered {
     /// The distinct patterns of `followed_by` and `not_followed_by`, and where each first stands.
     pub lookaheads: Vec<(Hir, Site)>,
     pub mode_count: usize,
+    /// By end of the grammar.
+    pub ends: Vec<Situations>,
+}
+
+/// Where something applies: in each of the modes, behind a token of each of the classes. Both ascend.
+#[derive(Clone, Debug)]
+pub(crate) struct Situations {
+    pub modes: Vec<usize>,
+    pub lasts: Vec<u8>,
+}
+
+impl Lowered {
+    /// The class of the last token once `rule` has matched. `None` if that stays as it was.
+    pub fn last_class(&self, _rule: RuleId) -> Option<u8> {
+        None
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -53,7 +69,9 @@ pub(crate) fn lower(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Low
     let mut lowering =
         Lowering { grammar, parser, diagnostics, lookaheads: Vec::new(), known: IndexMap::new(), failed: false };
     let rules = (0..).map(RuleId).zip(&grammar.rules).map(|(id, rule)| lowering.rule(id, rule)).collect::<Vec<_>>();
-    Lowered { rules, lookaheads: lowering.lookaheads, mode_count: grammar.modes.len().clamp(1, MAX_MODES) }
+    let mode_count = grammar.modes.len().clamp(1, MAX_MODES);
+    let ends = vec![Situations { modes: (0..mode_count).collect(), lasts: vec![0] }; grammar.ends.len()];
+    Lowered { rules, lookaheads: lowering.lookaheads, mode_count, ends }
 }
 
 fn check_options(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) {

@@ -47,6 +47,9 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Exact<Vec<u8>> {
         actions: Cells::new(actions),
         ranks: Cells::new(&ranks(compiled)),
         word_chars: word_chars(compiled),
+        last_count: 1,
+        behind_count: 1,
+        look_behind: 8,
         risky_states: risky_ones.len() as u32,
     }
 }

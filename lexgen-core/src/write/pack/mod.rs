@@ -10,12 +10,17 @@ use lexgen_tables::{CharMap, Encode, Tables, Writer};
 
 use crate::automata::symbols::Unit;
 use crate::derived::compile::Compiled;
-use crate::read::grammar::{Dialect, Then};
+use crate::read::grammar::{Dialect, RuleId, Then};
 
 impl Compiled {
-    /// The encoded tables, with `actions` by rule.
     #[doc(hidden)]
     pub fn pack(&self, actions: &[Action]) -> Vec<u8> {
+        self.tables(actions, &vec![lexgen_tables::action::UNMATCHED; actions.len()])
+    }
+
+    /// The encoded tables. By rule, `actions` are for its matches, and `unclosed` for an opener without a closer.
+    #[doc(hidden)]
+    pub fn tables(&self, actions: &[Action], _unclosed: &[Action]) -> Vec<u8> {
         let alphabet = &self.minimal.alphabet;
         let utf8 = alphabet.unit == Unit::Char;
         let class_of_byte = |byte| if utf8 && byte >= 0x80 { 0 } else { alphabet.class_of(byte) as u8 };
@@ -37,6 +42,30 @@ impl Compiled {
     #[doc(hidden)]
     pub fn mode_change(&self, rule: usize) -> Option<Then<usize>> {
         self.lowered.rules[rule].then.first().copied()
+    }
+
+    /// The changes of mode after a match of the rule numbered `rule`, in order.
+    #[doc(hidden)]
+    pub fn mode_changes(&self, rule: usize) -> &[Then<usize>] {
+        &self.lowered.rules[rule].then
+    }
+
+    /// The class of the last token once the rule numbered `rule` has matched. `None` if that stays as it was.
+    #[doc(hidden)]
+    pub fn last_class(&self, rule: usize) -> Option<u8> {
+        self.lowered.last_class(RuleId(rule as u32))
+    }
+
+    #[doc(hidden)]
+    pub fn last_class_count(&self) -> usize {
+        self.entries.last_count
+    }
+
+    /// Whether the end numbered `end` is due in `mode`, behind a token of the class `last`.
+    #[doc(hidden)]
+    pub fn end_holds(&self, end: usize, mode: usize, last: u8) -> bool {
+        let end = &self.lowered.ends[end];
+        end.modes.contains(&mode) && end.lasts.contains(&last)
     }
 
     #[doc(hidden)]

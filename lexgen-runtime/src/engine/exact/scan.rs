@@ -31,6 +31,22 @@ impl Scan {
         Self { mode, start, state: DEAD, at: start, stopped: false, longest: None, nesting: None, last_success: None }
     }
 
+    pub fn at(situation: super::Situation, start: usize) -> Self {
+        Self::new(situation.mode.into(), start)
+    }
+
+    /// `None` at the end of input, or if a partial input cannot decide the token yet.
+    pub fn resume(&mut self, tables: &Tables, input: Input, memo: &mut [u64]) -> Option<super::Found> {
+        let (kept, scratch) = memo.split_at_mut(memo.len() / 3);
+        let matched = self.run(tables, input, &mut Memo::new(kept, scratch)).ok()?;
+        let (rule, pattern_end) = match (self.longest, self.nesting) {
+            (Some((rule, end)), _) if end == matched.end => (Some(rule), end),
+            (_, Some(nesting)) => (Some(nesting.rule.rule), self.last_success.map_or(0, |last| last.1)),
+            _ => (None, matched.end),
+        };
+        Some(super::Found { matched, rule, pattern_end, reach: input.bytes.len() + 1 })
+    }
+
     pub fn run(&mut self, tables: &Tables, input: Input, memo: &mut Memo) -> Result<Match, NeedMore> {
         let dfa = Dfa { tables, input };
         if self.start >= input.bytes.len() {
