@@ -34,6 +34,10 @@ fn main() -> Result<()> {
         let rule: LiteralRule = |literal, kind| format!("{literal} = {kind},\n");
         fill_in_literals(&out, language, "lexgen", rule)?;
     }
+    println!("cargo::rustc-check-cfg=cfg(re2c, flex)");
+    if env::var("TARGET")? != env::var("HOST")? {
+        return Ok(());
+    }
     build_c_lexers(&out, "re2c", &["-b"], "re")?;
     build_c_lexers(&out, "flex", &["-Cf", "-8"], "l")
 }
@@ -65,7 +69,6 @@ fn fill_in_literals(out: &Path, language: &str, extension: &str, rule: LiteralRu
 
 /// Sets `cfg(TOOL)` if the tool is installed.
 fn build_c_lexers(out: &Path, tool: &str, flags: &[&str], extension: &str) -> Result<()> {
-    println!("cargo::rustc-check-cfg=cfg({tool})");
     println!("cargo::rerun-if-changed=rules");
     let rule: LiteralRule = |literal, kind| format!("{literal} {{ TOKEN({kind}); }}\n");
     let mut library = cc::Build::new();

@@ -19,5 +19,8 @@ mod sql;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    harness::main(engines::all().into_iter().chain(peers::all()).collect())
+    let engines = engines::all().into_iter();
+    #[cfg(feature = "peers")]
+    let engines = engines.chain(peers::all());
+    harness::main(engines.collect())
 }

@@ -51,7 +51,7 @@ pub fn main(engines: Vec<Engine>) -> ExitCode {
 fn run(options: &Options, engines: &[Engine]) -> Result<()> {
     for name in selected(&options.engine) {
         if engines.iter().all(|engine| engine.name != name) {
-            eprintln!("notice: skipping {}, which was not installed at build time", name.label());
+            eprintln!("notice: skipping {}, which is not in this build", name.label());
         }
     }
     let mut tables = Vec::new();
@@ -90,9 +90,7 @@ fn measure_row(options: &Options, engines: &[Engine], scenario: Scenario, corpus
     {
         return Ok(None);
     }
-    let reference = of_language
-        .find(|engine| engine.name == EngineName::Logos)
-        .context("there is no logos lexer to compare with")?;
+    let reference = of_language.find(|engine| engine.name == EngineName::Logos).unwrap_or(chosen[0]);
 
     let whole_text = corpus.text.read(options.effort.bytes)?;
     let texts = scenario.texts(&whole_text, reference);

@@ -4,16 +4,19 @@
 mod crates_io;
 #[cfg(any(re2c, flex))]
 mod foreign;
+// Clippy sees these grammars on lexgen's side, without the wait for logos's macro.
+#[cfg(not(clippy))]
 mod logos_copies;
 mod rustc;
 
 use sides::Engine;
 
 pub fn all() -> Vec<Engine> {
-    let mut engines = logos_copies::engines();
+    let mut engines = vec![rustc::engine()];
+    #[cfg(not(clippy))]
+    engines.extend(logos_copies::engines());
     #[cfg(any(re2c, flex))]
     engines.extend(foreign::engines());
     engines.extend(crates_io::engines());
-    engines.push(rustc::engine());
     engines
 }

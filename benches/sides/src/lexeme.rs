@@ -40,6 +40,12 @@ pub fn kind_of<T>(token: &T) -> usize {
     kind.0
 }
 
+/// A number that needs a token's kind and span, and nothing else.
+#[inline]
+pub fn weight<T, E>(token: &Result<T, E>, span: Range<usize>) -> usize {
+    token.as_ref().map_or(0, kind_of) + span.start + span.end
+}
+
 struct KindReader(usize);
 
 impl Hasher for KindReader {

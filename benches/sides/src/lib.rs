@@ -8,5 +8,5 @@ mod side;
 
 pub use consumer::Consumer;
 pub use engine::{Engine, EngineName, Job, Language, Load, Scanner};
-pub use lexeme::{Lexeme, Role, kind_of};
+pub use lexeme::{Lexeme, Role, kind_of, weight};
 pub use side::Side;

@@ -48,3 +48,21 @@ macro_rules! collecting {
         .listed_by(|text| $items(text).map(|item| format!("{item:?}")).collect())
     };
 }
+
+/// A [`Side`] that adds up the [`weight`](crate::weight) of each token of the lexer `$lexer(text)`.
+#[macro_export]
+macro_rules! summing {
+    ($lexer:expr) => {
+        $crate::Side::new(|text| {
+            Box::new(move || {
+                let mut lex = $lexer(text);
+                let mut sum = 0_usize;
+                while let Some(token) = lex.next() {
+                    sum = sum.wrapping_add($crate::weight(&token, lex.span()));
+                }
+                sum
+            })
+        })
+        .listed_by(|text| $lexer(text).spanned().map(|item| format!("{item:?}")).collect())
+    };
+}
