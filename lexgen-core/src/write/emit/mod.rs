@@ -4,6 +4,7 @@
 //! crate shadows or leaves out.
 
 mod dispatch;
+mod kinds;
 mod modes;
 mod outcome;
 mod tables;
@@ -41,11 +42,13 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
     let (extras, error) = (or_unit(&options.extras), or_unit(&options.error));
     let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
     let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
+    let kinds = kinds::source(definition, &runtime);
     let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
     let items = dispatch.items();
     let reborrow = reborrow(definition);
     quote! {
         #declaration
+        #kinds
 
         #attributes
         const _: () = {

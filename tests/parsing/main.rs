@@ -1,0 +1,3 @@
+//! Kinds and the cursor, through the public interface.
+
+mod kinds;
