@@ -1,33 +1,103 @@
 //! The check that every property test and the fuzzer make.
 
-use lexgen::dynamic::{Lexicon, Tokens};
+use fastrand::Rng;
+use lexgen::dynamic::{Lexicon, Token, Tokens, Unexpected};
 
-use super::oracle::{Lexeme, Oracle};
+use super::oracle::{Lexeme, Oracle, Outcome};
+use super::shrink::shrink;
 use super::spec::Spec;
 
-/// `None` for a rule set that passes the small limit on DFA states.
-pub fn compile(spec: &Spec) -> Option<Lexicon> {
-    match Lexicon::new(&spec.grammar()) {
-        Ok(lexicon) => Some(lexicon),
-        Err(error) if error.to_string().contains("past its limit") => None,
-        Err(error) => panic!("{error}\n{spec:#?}"),
+pub type Tier = for<'l, 's> fn(Tokens<'l, 's>) -> Tokens<'l, 's>;
+
+/// Each way to run a lexicon. The first is held against the oracle, and the others against the first.
+pub const TIERS: &[(&str, Tier)] =
+    &[("the plain loop", |tokens| tokens.__without_accelerators()), ("the accelerators", |tokens| tokens)];
+
+/// A text, and the length of the first part of it that a stream has seen.
+#[derive(Clone)]
+pub struct Input {
+    pub text: Vec<u8>,
+    pub cut: usize,
+}
+
+impl Input {
+    pub fn cut_anywhere(text: Vec<u8>, rng: &mut Rng) -> Self {
+        Self { cut: rng.usize(..=text.len()), text }
+    }
+}
+
+pub struct Contestants<'s> {
+    spec: &'s Spec,
+    lexicon: Lexicon,
+    oracle: Option<Oracle<'s>>,
+}
+
+impl<'s> Contestants<'s> {
+    /// `None` for a rule set that passes the small limit on DFA states.
+    pub fn new(spec: &'s Spec) -> Option<Self> {
+        match Lexicon::new(&spec.grammar()) {
+            Ok(lexicon) => Some(Self { spec, lexicon, oracle: Some(Oracle::new(spec)) }),
+            Err(error) if error.to_string().contains("past its limit") => None,
+            Err(error) => panic!("{error}\n{spec}"),
+        }
+    }
+
+    /// For texts that are too long for the oracle.
+    pub fn without_oracle(self) -> Self {
+        Self { oracle: None, ..self }
+    }
+
+    /// The oracle and all tiers give the same tokens, and a partial input gives some first ones of them.
+    /// If not, the rules and the text are made as small as they can be for the message.
+    pub fn assert_agreement(&self, input: Input) {
+        if self.disagreement(&input).is_none() {
+            return;
+        }
+        let disagreement = |spec: &Spec, inputs: &[Input]| {
+            let lexicon = Lexicon::new(&spec.grammar()).ok()?;
+            let smaller = Contestants { spec, lexicon, oracle: self.oracle.as_ref().map(|_| Oracle::new(spec)) };
+            inputs.iter().enumerate().find_map(|(index, input)| Some((index, smaller.disagreement(input)?)))
+        };
+        let (spec, Input { text, .. }, message) = shrink(self.spec.clone(), input, disagreement);
+        let shown = text[..text.len().min(2000)].escape_ascii();
+        panic!("{message}\non the {} bytes b\"{shown}\" with\n{spec}", text.len());
+    }
+
+    fn disagreement(&self, Input { text, cut }: &Input) -> Option<String> {
+        let tokens = |text| self.lexicon.tokens_of_bytes(text).unwrap();
+        let (plain_name, plain_tier) = TIERS[0];
+        let plain = lexemes(plain_tier(tokens(text)));
+        let against_oracle = |oracle: &Oracle| difference(["the oracle", plain_name], &oracle.lex(text), &plain);
+
+        let is_whole = |&at: &usize| self.spec.bytes || text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
+        let cut = (0..=text.len().min(*cut)).rfind(is_whole).unwrap();
+        let whole = |&(name, tier): &(&str, Tier)| difference([plain_name, name], &plain, &lexemes(tier(tokens(text))));
+        let partial = |&(name, tier): &(&str, Tier)| {
+            let first = lexemes(tier(tokens(&text[..cut])).__partial());
+            let names = ["the whole text", &format!("{name} on its first {cut} bytes")];
+            difference(names, &plain[..first.len().min(plain.len())], &first)
+        };
+        (self.oracle.as_ref().and_then(against_oracle))
+            .or_else(|| TIERS[1..].iter().find_map(whole))
+            .or_else(|| TIERS.iter().find_map(partial))
     }
 }
 
 fn lexemes(tokens: Tokens) -> Vec<Lexeme> {
-    tokens.map(|token| token.map_or_else(|error| (None, error.span), |token| (Some(token.rule), token.span))).collect()
+    let lexeme = |item| match item {
+        Ok(Token { rule, span, .. }) => (Outcome::Token(rule, Vec::new()), span),
+        Err(Unexpected { rule, span, .. }) => (rule.map_or(Outcome::Unmatched, Outcome::Error), span),
+    };
+    tokens.map(lexeme).collect()
 }
 
-/// The oracle, the plain table loop and the accelerated lexer give the same tokens, and the lexer
-/// of a partial input that ends near `cut` gives some first ones of them.
-pub fn all_agree(spec: &Spec, lexicon: &Lexicon, oracle: &Oracle, text: &[u8], cut: usize) {
-    let tokens = |text| lexicon.tokens_of_bytes(text).unwrap();
-    let case = || format!("on b\"{}\" with {spec:?}", text.escape_ascii());
-    let plain = lexemes(tokens(text).__without_accelerators());
-    assert_eq!(plain, oracle.lex(text, &plain), "the plain loop against the oracle {}", case());
-    assert_eq!(lexemes(tokens(text)), plain, "the accelerators against the plain loop {}", case());
-
-    let cut = (0..=cut.min(text.len())).rfind(|&at| !spec.utf8 || str::from_utf8(&text[..at]).is_ok()).unwrap();
-    let partial = lexemes(tokens(&text[..cut]).__partial());
-    assert!(plain.starts_with(&partial), "{partial:?} from the first {cut} bytes, but {plain:?} {}", case());
+fn difference(names: [&str; 2], first: &[Lexeme], second: &[Lexeme]) -> Option<String> {
+    let index = (0..first.len().max(second.len())).find(|&index| first.get(index) != second.get(index))?;
+    Some(format!(
+        "item {index} is {:?} for {}, but {:?} for {}",
+        first.get(index),
+        names[0],
+        second.get(index),
+        names[1]
+    ))
 }

@@ -4,7 +4,8 @@ use fastrand::Rng;
 use lexgen_core::{Dfa, Nfa};
 use regex_automata::meta::Regex;
 
-use super::generate::{Features, expression};
+use super::generate::Features;
+use super::generate::patterns::expression;
 
 const LETTERS: [&str; 9] = ["a", "b", "c", "K", "0", " ", "\n", "é", "語"];
 

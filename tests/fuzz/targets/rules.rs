@@ -6,35 +6,31 @@ mod properties {
     pub mod agree;
     pub mod generate;
     pub mod oracle;
+    pub mod shrink;
     pub mod spec;
 }
 
 use lexgen::dynamic::Lexicon;
+use properties::agree::{Contestants, Input};
+use properties::generate::texts::Texts;
 use properties::generate::{self, Features};
-use properties::spec::RuleSpec;
-use properties::{agree, oracle::Oracle};
-
-/// Whether a repetition in `pattern` may be lazy. The oracle has to be told.
-fn may_be_lazy(pattern: &str) -> bool {
-    pattern.contains('U') || pattern.contains('?') && pattern.replace("(?", "").contains('?')
-}
+use properties::spec::{Case, RuleSpec};
 
 libfuzzer_sys::fuzz_target!(|input: (u32, &str, &[u8])| {
     let (seed, pattern, text) = input;
     let rng = &mut fastrand::Rng::with_seed(seed.into());
     let features = Features::random(rng);
     let mut spec = generate::spec(rng, features);
-    if pattern.len() < 24 && !may_be_lazy(pattern) {
-        spec.rules.push(RuleSpec { pattern: pattern.into(), ..RuleSpec::default() });
+    // The oracle ignores ASCII case only in patterns of the generator's kind.
+    if pattern.len() < 24 && spec.case != Case::AsciiIgnored && regex_syntax::parse(pattern).is_ok() {
+        spec.rules.push(RuleSpec { name: usize::MAX, pattern: pattern.into(), ..RuleSpec::default() });
+        if Lexicon::new(&spec.grammar()).is_err() {
+            spec.rules.pop();
+        }
     }
-    let lexicon = Lexicon::new(&spec.grammar()).ok().or_else(|| {
-        spec.rules.retain(|rule| rule.priority > 0);
-        agree::compile(&spec)
-    });
-    let Some(lexicon) = lexicon else { return };
-    let given = if spec.utf8 { String::from_utf8_lossy(text).into_owned().into_bytes() } else { text.to_vec() };
-    let oracle = Oracle::new(&spec);
-    for text in [given, generate::text(rng, &spec)] {
-        agree::all_agree(&spec, &lexicon, &oracle, &text, rng.usize(..=text.len()));
+    let Some(contestants) = Contestants::new(&spec) else { return };
+    let given = if spec.bytes { text.to_vec() } else { String::from_utf8_lossy(text).into_owned().into_bytes() };
+    for text in [given, Texts::new(&spec).of_pieces(rng, 20)] {
+        contestants.assert_agreement(Input::cut_anywhere(text, rng));
     }
 });
