@@ -1,8 +1,9 @@
-//! From an enum with attributes to Rust source. Only this module knows `syn` and `quote`.
+//! From an enum with attributes to Rust source.
 //!
 //! It serves the macro crate and the command, and is private to one version.
 
 mod export;
+mod unused_modes;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
@@ -55,7 +56,22 @@ impl Analysis {
         };
         let is_sound = problems.is_empty();
         problems.extend(diagnostics.iter().flat_map(|diagnostic| definition.place(diagnostic)));
-        Ok(Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound) })
+        let mut analysis = Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound) };
+        analysis.warn(unused_modes::without_rules);
+        Ok(analysis)
+    }
+
+    /// Adds the warnings that hold if no code outside the enum changes the mode.
+    #[must_use]
+    pub fn without_a_parser(mut self) -> Self {
+        self.warn(unused_modes::never_entered);
+        self
+    }
+
+    fn warn(&mut self, find: fn(&Definition) -> Vec<Diagnostic>) {
+        if self.compiled.is_some() && self.definition.grammar.dialect == Dialect::Lexgen {
+            self.problems.extend(find(&self.definition).iter().flat_map(|warning| self.definition.place(warning)));
+        }
     }
 
     /// Lints spare what a macro wrote, but not the same code in a file.

@@ -1,8 +1,11 @@
-//! `#[cfg]` and `#[cfg_attr]` within an enum, which rustc settles before a derive sees it.
+//! The predicates of `#[cfg]` and `#[cfg_attr]`, which rustc settles before a derive sees an enum.
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{LitStr, Token};
 
 /// The options that are set, each as `name` or `name="value"`.
 #[derive(Default)]
@@ -12,9 +15,13 @@ pub struct Conditions {
     pub missed: BTreeSet<String>,
 }
 
+fn option(name: &str, value: Option<&str>) -> String {
+    value.map_or_else(|| name.into(), |value| format!("{name}={value:?}"))
+}
+
 impl Conditions {
     pub fn set(&mut self, name: &str, value: Option<&str>) {
-        self.set.insert(value.map_or_else(|| name.into(), |value| format!("{name}={value:?}")));
+        self.set.insert(option(name, value));
     }
 
     /// What Cargo tells a build script.
@@ -30,85 +37,46 @@ impl Conditions {
         conditions
     }
 
-    fn holds(&mut self, predicate: &[TokenTree]) -> bool {
-        if let [TokenTree::Ident(operator), TokenTree::Group(operands)] = predicate {
-            let values: Vec<bool> = list(operands).iter().map(|operand| self.holds(operand)).collect();
-            return if operator == "all" {
+    /// A predicate that cannot be read counts as an option that is not set.
+    pub(super) fn holds(&mut self, predicate: &TokenStream) -> bool {
+        match (|input: ParseStream| self.values(input)).parse2(predicate.clone()) {
+            Ok(values) => values == [true],
+            Err(_) => {
+                self.missed.insert(predicate.to_string());
+                false
+            }
+        }
+    }
+
+    fn values(&mut self, input: ParseStream) -> syn::Result<Vec<bool>> {
+        let mut values = Vec::new();
+        while !input.is_empty() {
+            values.push(self.value(input)?);
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        Ok(values)
+    }
+
+    fn value(&mut self, input: ParseStream) -> syn::Result<bool> {
+        let name = Ident::parse_any(input)?.unraw().to_string();
+        if input.peek(syn::token::Paren) {
+            let operands;
+            syn::parenthesized!(operands in input);
+            let values = self.values(&operands)?;
+            return Ok(if name == "all" {
                 !values.contains(&false)
             } else {
-                values.contains(&true) == (operator == "any")
-            };
+                values.contains(&true) == (name == "any")
+            });
         }
-        let option: String = predicate.iter().map(TokenTree::to_string).collect();
+        let value = input.parse::<Option<Token![=]>>()?.map(|_| input.parse::<LitStr>()).transpose()?;
+        let option = option(&name, value.map(|value| value.value()).as_deref());
         let holds = option == "true" || self.set.contains(&option);
         if !holds && option != "false" {
             self.missed.insert(option);
         }
-        holds
+        Ok(holds)
     }
-
-    /// The body of an enum without the variants and attributes that are configured out.
-    pub(super) fn variants(&mut self, body: &Group) -> TokenStream {
-        let (mut kept, tokens) = (TokenStream::new(), Vec::from_iter(body.stream()));
-        for variant in tokens.split_inclusive(|token| is_punct(token, ',')) {
-            let (attributes, rest) = leading_attributes(variant);
-            let mut applied = Vec::new();
-            attributes.into_iter().for_each(|attribute| self.apply(attribute, false, &mut applied));
-            let conditions: Vec<_> = applied.extract_if(.., |attribute| is_named(attribute, "cfg")).collect();
-            if conditions
-                .iter()
-                .all(|condition| arguments(condition).first().is_some_and(|predicate| self.holds(predicate)))
-            {
-                kept.extend(applied.iter().flat_map(|attribute| written(attribute)).chain(rest.iter().cloned()));
-            }
-        }
-        kept
-    }
-
-    /// Adds `attribute` to `applied`, or what it stands for if it is a `cfg_attr`. With `always`, those
-    /// count whatever their condition.
-    pub(super) fn apply(&mut self, attribute: Attribute, always: bool, applied: &mut Vec<Attribute>) {
-        if !is_named(&attribute, "cfg_attr") {
-            applied.push(attribute);
-        } else if let [predicate, attributes @ ..] = &arguments(&attribute)[..]
-            && (always || self.holds(predicate))
-        {
-            attributes.iter().for_each(|attribute| self.apply(attribute.clone(), always, applied));
-        }
-    }
-}
-
-/// What stands between `#[` and `]`.
-pub(super) type Attribute = Vec<TokenTree>;
-
-pub(super) fn is_punct(token: &TokenTree, character: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
-}
-
-pub(super) fn is_named(attribute: &[TokenTree], name: &str) -> bool {
-    matches!(attribute.first(), Some(TokenTree::Ident(word)) if word == name)
-}
-
-fn list(group: &Group) -> Vec<Attribute> {
-    let tokens = Vec::from_iter(group.stream());
-    tokens.split(|token| is_punct(token, ',')).filter(|item| !item.is_empty()).map(<[_]>::to_vec).collect()
-}
-
-pub(super) fn arguments(attribute: &[TokenTree]) -> Vec<Attribute> {
-    if let [_, TokenTree::Group(arguments)] = attribute { list(arguments) } else { Vec::new() }
-}
-
-pub(super) fn leading_attributes(mut tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
-    let mut attributes = Vec::new();
-    while let [hash, TokenTree::Group(inside), rest @ ..] = tokens
-        && is_punct(hash, '#')
-    {
-        attributes.push(inside.stream().into_iter().collect());
-        tokens = rest;
-    }
-    (attributes, tokens)
-}
-
-pub(super) fn written(attribute: &[TokenTree]) -> [TokenTree; 2] {
-    [Punct::new('#', Spacing::Alone).into(), Group::new(Delimiter::Bracket, attribute.iter().cloned().collect()).into()]
 }

@@ -1,99 +1,76 @@
-//! An enum with a derived lexer, as it stands among the tokens of a file.
+//! An enum with a derived lexer, as it stands in a file.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::punctuated::Punctuated;
+use syn::{Field, Fields, ItemEnum, Token, Variant};
 
-use super::conditions::{Attribute, Conditions, arguments, is_named, leading_attributes, written};
+use super::attributes::{Sorted, Sorter};
 use crate::derive::{Analysis, Dialect, Problem};
 
 pub struct Item {
     pub name: Ident,
     dialect: Dialect,
-    attributes: Vec<Attribute>,
-    /// From the visibility up to the body.
-    head: Vec<TokenTree>,
-    variants: TokenStream,
+    /// The enum as rustc would give it to the derive.
+    input: Result<TokenStream, Problem>,
+    declaration: TokenStream,
+    /// Other code in the file may change the mode.
+    may_have_parser: bool,
 }
 
 impl Item {
-    /// The enum that `tokens` start with, if it has a lexer, and the tokens after it.
-    pub(super) fn split_off<'t>(
-        tokens: &'t [TokenTree],
-        conditions: &mut Conditions,
-    ) -> Option<(Self, &'t [TokenTree])> {
-        let (outer, rest) = leading_attributes(tokens);
-        let keyword = (0..rest.len().min(3)).find(|&at| is_named(&rest[at..], "enum"))?;
-        let Some(TokenTree::Ident(name)) = rest.get(keyword + 1).filter(|_| keyword == 0 || is_named(rest, "pub"))
-        else {
-            return None;
-        };
-        let braced = |(at, token): (usize, &'t TokenTree)| match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => Some((at, group)),
-            _ => None,
-        };
-        let (end, body) = rest.iter().enumerate().find_map(braced)?;
-
-        // A lexer that is derived only under some condition is still the one that was asked about.
-        let dialect = outer.iter().find_map(|attribute| derived_under_any(attribute, conditions))?;
-        let mut attributes = Vec::new();
-        for attribute in outer {
-            let always = derived_under_any(&attribute, conditions).is_some();
-            conditions.apply(attribute, always, &mut attributes);
+    pub(super) fn new(mut item: ItemEnum, mut sorter: Sorter, may_have_parser: bool) -> Self {
+        let Sorted { ours, others } = sorter.sort(&item.attrs);
+        let variants = std::mem::take(&mut item.variants);
+        // The enum's own `cfg` is left to rustc.
+        let conditions = ours.iter().filter(|attribute| attribute.path().is_ident("cfg")).cloned();
+        let mut declaration = ItemEnum { attrs: conditions.chain(others).collect(), ..item.clone() };
+        item.attrs = ours;
+        for mut variant in variants {
+            let Sorted { ours, others } = sorter.sort(&variant.attrs);
+            if sorter.is_configured(&ours) {
+                match &mut variant.fields {
+                    Fields::Named(fields) => configure(&mut fields.named, &mut sorter),
+                    Fields::Unnamed(fields) => configure(&mut fields.unnamed, &mut sorter),
+                    Fields::Unit => {}
+                }
+                declaration.variants.push(Variant { attrs: others, ..variant.clone() });
+                item.variants.push(Variant { attrs: ours, ..variant });
+            }
         }
-        let (name, head, variants) = (name.clone(), rest[..end].to_vec(), conditions.variants(body));
-        Some((Self { name, dialect, attributes, head, variants }, &rest[end + 1..]))
+        let (input, declaration) = (Ok(item.to_token_stream()), declaration.to_token_stream());
+        Self { name: item.ident, dialect: sorter.dialect, input, declaration, may_have_parser }
+    }
+
+    /// An enum that is not Rust. That is an error only if it is asked for.
+    pub(super) fn unreadable(name: Ident, dialect: Dialect, error: &syn::Error) -> Self {
+        let input = Err(Problem::error(error.span(), error.to_string()));
+        Self { name, dialect, input, declaration: TokenStream::new(), may_have_parser: true }
     }
 
     /// What the derive would make of it.
     pub fn analyse(&self) -> Result<Analysis, Problem> {
-        let Self { attributes, head, variants, .. } = self;
-        let attributes = attributes.iter().flat_map(|attribute| written(attribute));
-        Analysis::new(quote!(#(#attributes)* #(#head)* { #variants }), self.dialect).map(Analysis::for_a_file)
+        Analysis::new(self.input.clone()?, self.dialect).map(Analysis::for_a_file)
+    }
+
+    /// As [`analyse`](Self::analyse), with the warnings that only a look at the whole file can give.
+    pub fn check(&self) -> Result<Analysis, Problem> {
+        self.analyse().map(|analysis| if self.may_have_parser { analysis } else { analysis.without_a_parser() })
     }
 
     /// The enum without the derive and the attributes that only the derive understands.
     pub fn declaration(&self) -> TokenStream {
-        let mut declaration = TokenStream::new();
-        for attribute in self.attributes.iter().filter(|attribute| !self.is_helper(attribute)) {
-            if is_named(attribute, "derive") {
-                let others = arguments(attribute).into_iter().filter(|path| dialect_of(path).is_none());
-                let others: Vec<TokenStream> = others.map(TokenStream::from_iter).collect();
-                declaration.extend((!others.is_empty()).then(|| quote!(#[derive(#(#others),*)])));
-            } else {
-                declaration.extend(written(attribute));
-            }
-        }
-        let (mut body, tokens) = (TokenStream::new(), Vec::from_iter(self.variants.clone()));
-        let mut rest = &tokens[..];
-        while let (attributes, [token, later @ ..]) = leading_attributes(rest) {
-            body.extend(
-                attributes.iter().filter(|attribute| !self.is_helper(attribute)).flat_map(|kept| written(kept)),
-            );
-            body.extend([token.clone()]);
-            rest = later;
-        }
-        declaration.extend(self.head.iter().cloned().chain([Group::new(Delimiter::Brace, body).into()]));
-        declaration
-    }
-
-    fn is_helper(&self, attribute: &[TokenTree]) -> bool {
-        let unused_by_logos =
-            self.dialect == Dialect::Logos && (is_named(attribute, "extras") || is_named(attribute, "end"));
-        unused_by_logos || ["token", "regex", self.dialect.name()].iter().any(|name| is_named(attribute, name))
+        self.declaration.clone()
     }
 }
 
-fn derived_under_any(attribute: &Attribute, conditions: &mut Conditions) -> Option<Dialect> {
-    let mut applied = Vec::new();
-    conditions.apply(attribute.clone(), true, &mut applied);
-    let derives = applied.iter().filter(|attribute| is_named(attribute, "derive"));
-    derives.flat_map(|derive| arguments(derive)).find_map(|path| dialect_of(&path))
-}
-
-pub(super) fn dialect_of(path: &[TokenTree]) -> Option<Dialect> {
-    match &*path.last()?.to_string() {
-        "Lexgen" => Some(Dialect::Lexgen),
-        "Logos" => Some(Dialect::Logos),
-        _ => None,
+/// Drops the fields that are configured out.
+fn configure(fields: &mut Punctuated<Field, Token![,]>, sorter: &mut Sorter) {
+    for mut field in std::mem::take(fields) {
+        let Sorted { ours, others } = sorter.sort(&field.attrs);
+        if sorter.is_configured(&ours) {
+            field.attrs = others;
+            fields.push(field);
+        }
     }
 }

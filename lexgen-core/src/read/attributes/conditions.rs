@@ -3,7 +3,8 @@
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 
-use super::arguments::{Argument, is_punct};
+use super::arguments::Argument;
+use super::constants::is_punct;
 use super::values;
 use crate::read::diagnostic::Part;
 use crate::read::problem::Problem;

@@ -3,11 +3,12 @@
 //! Unless `lifetime = ..` says otherwise the source lives for `'s`, whatever the enum calls its one
 //! lifetime, and options and callbacks may use either name.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Lifetime, WherePredicate};
 
-use super::arguments::{Argument, is_punct};
+use super::arguments::Argument;
+use super::constants::{is_punct, regrouped};
 use super::values;
 use crate::read::definition::Signature;
 use crate::read::grammar::Dialect;
@@ -183,12 +184,6 @@ fn borrowing_from(source: &Lifetime, concrete: TokenStream) -> TokenStream {
 
 fn names_function(token: Option<&TokenTree>, before: Option<&TokenTree>) -> bool {
     matches!(token, Some(TokenTree::Ident(name)) if name != "mut") && !is_punct(before, '\'')
-}
-
-fn regrouped(group: &Group, inside: TokenStream) -> TokenTree {
-    let mut changed = Group::new(group.delimiter(), inside);
-    changed.set_span(group.span());
-    changed.into()
 }
 
 impl Renaming {

@@ -1,7 +1,10 @@
 //! Reading an enum and its attributes.
 
 mod arguments;
+mod byte_source;
+mod commas;
 mod conditions;
+mod constants;
 mod generics;
 mod options;
 mod reader;
@@ -24,14 +27,15 @@ pub(crate) fn definition(
     dialect: Dialect,
     problems: &mut Vec<Problem>,
 ) -> Result<Definition, Problem> {
-    let item: DeriveInput = syn::parse2(item).map_err(|error| Problem::error(error.span(), error.to_string()))?;
+    let mut reader = Reader::default();
+    let item: DeriveInput =
+        reader.constants.parse(item).map_err(|error| Problem::error(error.span(), error.to_string()))?;
     let Data::Enum(data) = &item.data else {
         return Err(Problem::error(
             item.ident.span(),
             "a lexer can be derived only for an enum, whose variants are its tokens",
         ));
     };
-    let mut reader = Reader::default();
     reader.grammar.dialect = dialect;
     for attribute in &item.attrs {
         reader.enum_attribute(attribute);
@@ -40,6 +44,7 @@ pub(crate) fn definition(
         data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).collect();
     let mut ends = reader.finish_ends(&variants);
     problems.append(&mut reader.problems);
+    problems.extend(reader.byte_source.map(|option| byte_source::problem(option, &reader.grammar)));
 
     let Reader { grammar, mut rules, mut options, generics, unmatched, .. } = reader;
     let (signature, renaming) = generics.signature(&item.generics, dialect, problems);

@@ -1,14 +1,17 @@
 //! The options of the enum: `#[lexgen(..)]`.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Attribute, Lit};
 
-use super::arguments::{Argument, First, is_punct};
+use super::arguments::Argument;
+use super::commas::Owner;
+use super::constants::{Constants, is_punct};
 use super::reader::Reader;
-use super::rule::Form;
+use super::rule::{self, Form};
 use super::values;
 use crate::read::problem::Problem;
+use crate::read::wording::excerpt;
 
 const OPTIONS: [&str; 15] = [
     "skip",
@@ -38,9 +41,18 @@ impl Reader {
             let message = format!("`#[{name}]` belongs on a variant\nhelp: to drop text, use `#[{own}(skip \"..\")]`");
             self.problems.push(Problem::error(name.span(), message));
         } else if name == own {
-            for argument in self.arguments(attribute, own, "skip \" \"").unwrap_or_default() {
-                let read = self.enum_option(&argument);
+            let mut bare_skip = None;
+            for argument in self.arguments(attribute, own, "skip \" \"", Owner::Enum).unwrap_or_default() {
+                let read = self.enum_option(&argument).map_err(|problem| match &bare_skip {
+                    Some(pattern) => meant_for_skip(&argument, pattern).unwrap_or(problem),
+                    None => problem,
+                });
                 self.note(read);
+                if let [TokenTree::Ident(word), TokenTree::Literal(pattern)] = argument.tokens()
+                    && word == "skip"
+                {
+                    bare_skip = Some(pattern.clone());
+                }
             }
         }
     }
@@ -84,12 +96,13 @@ impl Reader {
                 Some(Lit::Str(path)) => self.options.export_dir = Some(path),
                 _ => return Err(argument.expected("export_dir = \"path\"")),
             },
-            "source" => {
+            "source" if argument.assigned().and_then(values::word).is_some_and(|word| word == "str") => {
                 return Err(Problem::error(
                     name.span(),
-                    "`source` is no option\nhelp: for `&[u8]`, use `utf8 = false`",
+                    "`source` is no option\nhelp: remove it; `&str` is the default",
                 ));
             }
+            "source" => (self.byte_source, self.grammar.utf8) = (Some(name.span()), false),
             "eof" | "unmatched" | "merge" | "trivia" | "name" => {
                 return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant")));
             }
@@ -128,7 +141,7 @@ impl Reader {
     }
 
     fn error_type(&mut self, argument: &Argument) -> Result<(), Problem> {
-        let list = argument.listed_from(First::Type);
+        let list = argument.listed_from(Owner::ErrorType);
         let (error, callback) = match (argument.assigned(), list.as_deref()) {
             (Some(error), _) => (error, None),
             (_, Some([error])) => (error.tokens(), None),
@@ -139,7 +152,7 @@ impl Reader {
         let Some(callback) = callback else { return Ok(()) };
         self.options.error_callback = Some(match (callback.name(), callback.assigned()) {
             (Some(name), Some(_)) if name != "callback" => return Err(values::unknown("option", name, &["callback"])),
-            (_, value) => super::rule::callback(value.unwrap_or(callback.tokens()))?,
+            (_, value) => rule::callback(value.unwrap_or(callback.tokens()))?,
         });
         Ok(())
     }
@@ -158,14 +171,30 @@ impl Reader {
     }
 }
 
+/// The problem that an option of a rule stands behind `skip "pattern"`, if that is what `argument` is.
+fn meant_for_skip(argument: &Argument, pattern: &Literal) -> Option<Problem> {
+    let is_closure = is_punct(argument.tokens().first(), '|');
+    let name = argument.name().map(Ident::to_string).filter(|name| rule::OPTIONS.contains(&&**name));
+    let (what, written) = match name {
+        Some(name) if name == "allow" || name == "ignore" => return None,
+        Some(name) if argument.listed().is_some() => (format!("`{name}`"), format!("{name}(..)")),
+        Some(name) if argument.assigned().is_some() => (format!("`{name}`"), format!("{name} = ..")),
+        Some(name) => (format!("`{name}`"), name),
+        None if is_closure => ("a callback".into(), "|lex| ..".into()),
+        None => return None,
+    };
+    let pattern = excerpt(&pattern.to_string());
+    let message = format!(
+        "{what} belongs to a rule, not to the enum\nhelp: to give it to the skip, write `skip({pattern}, {written})`"
+    );
+    Some(Problem::error(argument.span(), message))
+}
+
 /// `tokens`, if they are a `T`.
 fn parsed<T: syn::parse::Parse>(tokens: &[TokenTree]) -> Result<TokenStream, Problem> {
     let stream: TokenStream = tokens.iter().cloned().collect();
-    match syn::parse2::<T>(stream.clone()) {
-        // Without its full parser syn refuses some constants in types, which rustc can judge itself.
-        Err(error) if !error.to_string().contains("features=") => {
-            Err(Problem::error(tokens[0].span(), error.to_string()))
-        }
-        _ => Ok(stream),
+    match Constants::default().parse::<T>(stream.clone()) {
+        Ok(_) => Ok(stream),
+        Err(error) => Err(Problem::error(tokens[0].span(), error.to_string())),
     }
 }

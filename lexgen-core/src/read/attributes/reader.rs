@@ -1,10 +1,12 @@
 //! What has been read of an enum so far. Each mistake is noted, and reading goes on behind it.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use syn::spanned::Spanned;
 use syn::{Attribute, Meta};
 
 use super::arguments::{self, Argument};
+use super::commas::Owner;
+use super::constants::Constants;
 use super::generics::GenericOptions;
 use crate::read::definition::{EndSource, Options, RuleSource};
 use crate::read::grammar::{End, Grammar};
@@ -20,6 +22,9 @@ pub(super) struct Reader {
     pub given: Vec<Ident>,
     pub ends: Vec<(End, EndSource)>,
     pub unmatched: Option<usize>,
+    /// The place of `source = [u8]`.
+    pub byte_source: Option<Span>,
+    pub constants: Constants,
     pub problems: Vec<Problem>,
 }
 
@@ -30,10 +35,16 @@ impl Reader {
     }
 
     /// The arguments of `#[name(..)]`. `example` shows what they look like.
-    pub fn arguments(&mut self, attribute: &Attribute, name: &str, example: &str) -> Option<Vec<Argument>> {
+    pub fn arguments(
+        &mut self,
+        attribute: &Attribute,
+        name: &str,
+        example: &str,
+        owner: Owner,
+    ) -> Option<Vec<Argument>> {
         match &attribute.meta {
             Meta::List(list) if !list.tokens.is_empty() || name == self.grammar.dialect.name() => {
-                Some(arguments::split(list.tokens.clone(), arguments::First::Expression))
+                Some(arguments::split(list.tokens.clone(), owner))
             }
             _ => self.note(Err(Problem::error(attribute.path().span(), format!("expected `#[{name}({example})]`")))),
         }

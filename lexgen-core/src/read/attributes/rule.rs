@@ -3,7 +3,9 @@
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::arguments::{self, Argument, First, is_punct};
+use super::arguments::{self, Argument};
+use super::commas::Owner;
+use super::constants::is_punct;
 use super::reader::Reader;
 use super::{conditions, values};
 use crate::read::definition::{RuleSource, RuleSpans};
@@ -154,7 +156,7 @@ impl Draft {
         let expected =
             || argument.expected("then = push(Mode)`, `then = switch(Mode)`, `then = pop` or `then(pop, push(Mode))");
         let changes = match argument.assigned() {
-            Some(change) => Some(arguments::split(change.iter().cloned().collect(), First::Expression)),
+            Some(change) => Some(arguments::split(change.iter().cloned().collect(), Owner::Other)),
             None => argument.listed(),
         };
         for change in changes.filter(|changes| !changes.is_empty()).ok_or_else(expected)? {

@@ -28,6 +28,11 @@ pub(super) fn text(tokens: &[TokenTree]) -> Result<(Text, Span), Problem> {
         _ if matches!(tokens, [TokenTree::Literal(_), _, ..]) => {
             Err(Problem::error(tokens[1].span(), "expected a comma after the literal"))
         }
+        None if !matches!(tokens[0], TokenTree::Punct(_)) => Err(Problem::error(
+            span,
+            "expected a string or byte-string literal: a derive cannot see the value of a constant or a macro\n\
+             help: to share a pattern, declare `subpattern name = \"..\"` on the enum, and write `\"(?&name)\"`",
+        )),
         _ => Err(Problem::error(span, "expected a string or byte-string literal")),
     }
 }

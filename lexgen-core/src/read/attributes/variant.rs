@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use syn::{Fields, Lit, LitStr, Meta};
 
 use super::arguments::Argument;
+use super::commas::Owner;
 use super::reader::Reader;
 use super::rule::Form;
 use super::{conditions, values};
@@ -46,12 +47,14 @@ impl Reader {
             match &*kind.to_string() {
                 kind @ ("token" | "regex") => {
                     let form = if kind == "token" { Form::Token } else { Form::Regex };
-                    if let Some([pattern, options @ ..]) = self.arguments(attribute, kind, "\"..\"").as_deref() {
+                    if let Some([pattern, options @ ..]) =
+                        self.arguments(attribute, kind, "\"..\"", Owner::Other).as_deref()
+                    {
                         self.rule(form, pattern.tokens(), options, Some((index, name)));
                     }
                 }
                 kind if kind == own => {
-                    let mut arguments = self.arguments(attribute, own, "eof").unwrap_or_default();
+                    let mut arguments = self.arguments(attribute, own, "eof", Owner::Other).unwrap_or_default();
                     // The conditions of an `eof` may stand before it.
                     arguments.sort_by_key(|argument| argument.name().is_none_or(|name| name != "eof"));
                     for argument in arguments {
@@ -100,7 +103,8 @@ impl Reader {
             rule.trivia = is_trivia;
             rule.finds_groups |= matches!(variant.fields, Fields::Named(_));
         }
-        let named = |field: &syn::Field| Some((field.ident.clone()?, field.ty.to_token_stream()));
+        let named =
+            |field: &syn::Field| Some((field.ident.clone()?, self.constants.restore(field.ty.to_token_stream())));
         let named_fields = variant.fields.iter().filter_map(named).collect();
         Variant { name: variant.ident.clone(), field, named_fields, is_trivia, display_name }
     }

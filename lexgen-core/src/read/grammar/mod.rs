@@ -200,6 +200,15 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    #[cfg(feature = "source")]
+    pub(crate) fn of_derive(name: &str) -> Option<Self> {
+        match name {
+            "Lexgen" => Some(Self::Lexgen),
+            "Logos" => Some(Self::Logos),
+            _ => None,
+        }
+    }
+
     /// The name of the enum's attribute, and of the crate.
     pub(crate) fn name(self) -> &'static str {
         match self {
