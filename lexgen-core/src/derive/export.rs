@@ -6,9 +6,9 @@ use std::path::PathBuf;
 
 use syn::LitStr;
 
-use super::Problem;
 use crate::derived::compile::Compiled;
 use crate::read::diagnostic::Lint;
+use crate::read::problem::Problem;
 use crate::read::wording::visible;
 
 /// Writes `name.dot` and `name.mmd` into a folder, or the one file that `path` names. A failure is only
