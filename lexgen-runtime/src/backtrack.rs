@@ -11,7 +11,7 @@ pub struct Checkpoint<M: Mode = ()> {
     end: usize,
     ends_passed: u16,
     last: u8,
-    modes: M::__Stack,
+    pub(crate) modes: M::__Stack,
 }
 
 impl<M: Mode> Checkpoint<M> {
@@ -25,7 +25,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// What `next` would give. The lexer does not move: `span`, `slice` and `extras` still describe
     /// the current token.
     ///
-    /// Callbacks run on a clone of the extras, and run again when `next` reaches the token.
+    /// Callbacks run on a clone of the extras, and run again when `next` reaches the token. With a table in the
+    /// extras, peeking at each token takes quadratic time: a [`Cursor`](crate::Cursor) clones nothing.
     ///
     /// ```
     /// # use lexgen::Lexgen;
@@ -89,6 +90,9 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Keeps the first `n` bytes of the current token, and gives the rest back to be lexed again.
+    ///
+    /// `truncate(0)` does not advance: the same token comes again unless the mode has changed, so a callback that
+    /// always does it never ends.
     ///
     /// ```
     /// # use lexgen::Lexgen;

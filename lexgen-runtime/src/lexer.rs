@@ -172,6 +172,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     /// A lexer for another token type at the same span, in that type's first mode.
     ///
+    /// It has forgotten which scans failed, so morphing after each token can take quadratic time. Modes cannot.
+    ///
     /// ```
     /// # use lexgen::Lexgen;
     /// # #[derive(Lexgen)]

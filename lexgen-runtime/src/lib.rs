@@ -12,9 +12,11 @@ extern crate self as lexgen;
 
 mod backtrack;
 mod callback;
+mod cursor;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod engine;
+mod excerpt;
 mod indent;
 mod kinds;
 mod lexer;
@@ -37,6 +39,7 @@ pub mod __private;
 
 pub use backtrack::Checkpoint;
 pub use callback::{Filter, FilterResult, Skip, skip};
+pub use cursor::{Cursor, OneOf, SyntaxError};
 pub use indent::{IndentError, IndentProblem, Indented, Layout, Offside};
 pub use kinds::{HasKind, Kind, KindSet, UnknownKind};
 pub use lexer::{Lexer, Span};

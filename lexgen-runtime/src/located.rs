@@ -1,8 +1,9 @@
 //! Tokens in the shape that parser generators read, and errors that say where they are.
 
-use core::fmt::{self, Debug, Display, Write};
+use core::fmt::{self, Debug, Display};
 use core::ops::{Deref, DerefMut};
 
+use crate::excerpt::Excerpt;
 use crate::{Lexer, Lexgen, Position, Span};
 
 /// The iterator of [`Lexer::located`]. It dereferences to its lexer.
@@ -21,6 +22,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// assert_eq!(tokens.next(), Some(Ok((0, Token::Word, 3))));
     /// assert_eq!(tokens.next().unwrap().unwrap_err().to_string(), r#"2:3: unexpected "@""#);
     /// ```
+    #[inline]
     pub fn located(self) -> Located<'source, Token> {
         Located(self)
     }
@@ -35,17 +37,11 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// let error = lex.find_map(Result::err).unwrap();
     /// assert_eq!(lex.locate(error).span, 2..3);
     /// ```
+    #[cold]
+    #[inline(never)]
     pub fn locate<E>(&mut self, error: E) -> LexError<E> {
         let excerpt = Excerpt::new(&self.input().bytes[self.span()]);
         LexError { error, span: self.span(), position: self.position(), excerpt }
-    }
-
-    #[inline]
-    pub(crate) fn next_located(&mut self) -> Option<<Located<'source, Token> as Iterator>::Item> {
-        Some(match self.next()? {
-            Ok(token) => Ok((self.state.start, token, self.state.end)),
-            Err(error) => Err(self.locate(error)),
-        })
     }
 }
 
@@ -54,7 +50,10 @@ impl<'source, Token: Lexgen<'source>> Iterator for Located<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next_located()
+        Some(match self.0.next_item()? {
+            Ok(token) => Ok((self.0.state.start, token, self.0.state.end)),
+            Err(error) => Err(self.0.locate(error)),
+        })
     }
 }
 
@@ -104,41 +103,3 @@ impl<E: Debug + Default + PartialEq> Display for LexError<E> {
 }
 
 impl<E: Debug + Default + PartialEq> core::error::Error for LexError<E> {}
-
-/// The first bytes of a text.
-#[derive(Clone, PartialEq, Eq)]
-struct Excerpt {
-    bytes: [u8; Self::CAPACITY],
-    length: u8,
-    is_cut: bool,
-}
-
-impl Excerpt {
-    const CAPACITY: usize = 38;
-
-    fn new(text: &[u8]) -> Self {
-        let longest = text.len().min(Self::CAPACITY);
-        let between_characters = |&at: &usize| text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
-        let length = (longest.saturating_sub(3)..=longest).rfind(between_characters).unwrap_or(longest);
-        let mut bytes = [0; Self::CAPACITY];
-        bytes[..length].copy_from_slice(&text[..length]);
-        Self { bytes, length: length as u8, is_cut: length < text.len() }
-    }
-}
-
-/// Quoted, with control characters and invalid bytes escaped.
-impl Debug for Excerpt {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_char('"')?;
-        for chunk in self.bytes[..usize::from(self.length)].utf8_chunks() {
-            for character in chunk.valid().chars() {
-                match character {
-                    '\'' => f.write_char(character)?,
-                    _ => write!(f, "{}", character.escape_debug())?,
-                }
-            }
-            write!(f, "{}", chunk.invalid().escape_ascii())?;
-        }
-        f.write_str(if self.is_cut { "\"..." } else { "\"" })
-    }
-}

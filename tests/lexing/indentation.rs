@@ -2,12 +2,12 @@
 
 use lexgen::{IndentError, Layout, Lexgen, Offside};
 
-#[derive(Lexgen, Clone, Copy)]
-#[lexgen(skip r"[ \t]+|\\\n")]
+#[derive(Lexgen, Clone, Copy, Debug, PartialEq)]
+#[lexgen(skip r"[ \t]+|\\\r?\n")]
 enum Token {
     #[regex("[a-z]+")]
     Word,
-    #[regex(r"\r?\n")]
+    #[regex(r"\r?\n|;")]
     Newline,
     #[regex("#.*")]
     Comment,
@@ -81,4 +81,49 @@ fn errors_leave_the_blocks_balanced() {
 fn depth_has_a_limit() {
     let shown = show(&(0..258).map(|depth| " ".repeat(depth) + "a\n").collect::<String>());
     assert_eq!(["{", "}", "<TooDeep 258:258>"].map(|part| shown.matches(part).count()), [256, 256, 1]);
+}
+
+#[test]
+fn indentation_ends_at_the_first_backslash() {
+    let padded = |text: &str| show(&("\n".repeat(40) + text));
+    for show in [&show as &dyn Fn(&str) -> String, &padded] {
+        assert_eq!(show("x\n    a\n    \\\nb\n"), "x;{a;b;}$");
+        assert_eq!(show("x\r\n  a\r\n  \\\r\n     \\\r\n b\r\n"), "x;{a;b;}$");
+        assert_eq!(show("x\n  a\n\\\n  \\\n    b\n\\\nc"), "x;{a;b;}c;$");
+        assert_eq!(show("x\n  a # \\\nb\n  \\\n\nc"), "x;{a# \\;}b;c;$");
+    }
+}
+
+#[test]
+fn statements_of_one_line_share_its_indentation() {
+    assert_eq!(show("a; b\n  c; d; \\\ne \\\n f; g\nh"), "a;b;{c;d;ef;g;}h;$");
+    assert_eq!(show("a\n  b # \\\n; c"), "a;{b# \\;}c;$");
+}
+
+#[test]
+fn blocks_follow_the_widths_of_random_lines() {
+    for mut rng in (0..50).map(fastrand::Rng::with_seed) {
+        let (mut text, mut expected, mut widths) = (String::new(), String::new(), vec![0]);
+        for _ in 0..40 {
+            let kept = rng.usize(widths.len().saturating_sub(2).max(1)..=widths.len());
+            expected += &"}".repeat(widths.drain(kept..).len());
+            if !expected.ends_with('}') && rng.bool() {
+                widths.push(widths[kept - 1] + rng.usize(1..12));
+                expected += "{";
+            }
+            text += &format!("{}a{}", " ".repeat(widths[widths.len() - 1]), ["\n", "\r\n", " \n \n"][rng.usize(..3)]);
+            expected += "a;";
+        }
+        assert_eq!(show(&text), expected + &"}".repeat(widths.len() - 1) + "$", "{text:?}");
+    }
+}
+
+#[test]
+fn a_clone_goes_on_alike() {
+    let mut tokens = Token::lexer("a\n b\n  (c\n)\nd ?").indented();
+    let all: Vec<_> = tokens.clone().collect();
+    for taken in 0..all.len() {
+        assert_eq!(tokens.clone().collect::<Vec<_>>(), all[taken..]);
+        tokens.next();
+    }
 }

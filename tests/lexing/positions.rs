@@ -10,7 +10,7 @@ enum Character {
 }
 
 fn random_text(rng: &mut Rng) -> String {
-    let pieces = ["a", "é", "語", "😆", "\n", "\r", "\r\n", &"ab😆".repeat(60)];
+    let pieces = ["a", "é", "語", "😆", "\n", "\r", "\r\n", &"ab😆".repeat(60), &"a".repeat(300), &"\n".repeat(300)];
     let mark = if rng.bool() { "\u{FEFF}" } else { "" };
     (0..rng.usize(..30)).map(|_| pieces[rng.usize(..pieces.len())]).fold(mark.to_owned(), |text, piece| text + piece)
 }
@@ -42,6 +42,18 @@ fn position_agrees_with_counting_in_any_order() {
             lex.restore(place);
             assert_eq!(lex.position(), counted(&text, lex.span().start, |_| 1), "{text:?} at {place:?}");
         }
+    }
+}
+
+#[test]
+fn position_agrees_with_counting_at_any_stride() {
+    for mut rng in (0..60).map(Rng::with_seed) {
+        let text = random_text(&mut rng);
+        let (mut lex, stride) = (Character::lexer(&text), 1 << rng.usize(2..10));
+        while lex.nth(rng.usize(..stride)).is_some() {
+            assert_eq!(lex.position(), counted(&text, lex.span().start, |_| 1), "{text:?} at {:?}", lex.span());
+        }
+        assert_eq!(lex.position(), counted(&text, text.len(), |_| 1), "{text:?}");
     }
 }
 

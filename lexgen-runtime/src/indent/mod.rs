@@ -2,10 +2,14 @@
 
 mod error;
 mod levels;
+#[cfg(all(test, feature = "export_derive"))]
+mod linear_time;
+mod margin;
 
-use crate::{Lexer, Lexgen};
+use crate::{Lexer, Lexgen, Span};
 pub use error::{IndentError, IndentProblem};
-use levels::{Change, Levels, Width};
+use levels::{Change, Levels};
+use margin::{Margin, Width};
 
 /// A token type whose blocks are marked by indentation. See [`Lexer::indented`] for an example.
 pub trait Offside: Sized {
@@ -43,11 +47,22 @@ pub struct Indented<'source, Token: Lexgen<'source>> {
     /// The lexer may be one token ahead of this iterator.
     pub lexer: Lexer<'source, Token>,
     levels: Levels,
+    margin: Margin,
     open_brackets: usize,
-    line_has_code: bool,
+    line: Line,
     /// The indentation that the blocks must reach before `held` is given.
     target: Option<Width>,
-    held: Option<Option<Item<Token, Token::Error>>>,
+    held: Option<Item<Token, Token::Error>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Line {
+    Blank,
+    HasCode,
+    /// Its first token is held back.
+    Starting,
+    /// The end of input, or an `eof` token, is held back.
+    Ending,
 }
 
 impl<'source, Token: Lexgen<'source> + Offside> Lexer<'source, Token> {
@@ -87,8 +102,9 @@ impl<'source, Token: Lexgen<'source> + Offside> Lexer<'source, Token> {
         Indented {
             lexer: self,
             levels: Levels::new(),
+            margin: Margin::default(),
             open_brackets: 0,
-            line_has_code: false,
+            line: Line::Blank,
             target: None,
             held: None,
         }
@@ -96,54 +112,92 @@ impl<'source, Token: Lexgen<'source> + Offside> Lexer<'source, Token> {
 }
 
 impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
-    /// The next indent, dedent or error on the way to the target.
-    fn change_level(&mut self) -> Option<Item<Token, Token::Error>> {
-        let (width, offset) = (self.target.take()?, self.lexer.span().start);
-        match self.levels.approach(width) {
-            Ok(Change::Settled) => None,
-            Ok(Change::Indent) => Some(Ok((offset, Token::INDENT, offset))),
-            Ok(Change::Dedent) => {
+    /// Measures the line that the current token starts. `false` if the token must be held back.
+    #[inline]
+    fn start_line(&mut self) -> bool {
+        let width = self.margin.width(self.lexer.input().bytes, self.lexer.span().start);
+        let stays = self.levels.is_at(width);
+        (self.line, self.target) = if stays { (Line::HasCode, None) } else { (Line::Starting, Some(width)) };
+        stays
+    }
+
+    /// The next indent, dedent or error on the way to the target, and then the item that is held back.
+    #[inline(never)]
+    fn release(&mut self) -> Option<Item<Token, Token::Error>> {
+        let offset = self.lexer.span().start;
+        match self.target.take().map(|width| (self.levels.approach(width), width)) {
+            None | Some((Ok(Change::Settled), _)) => {
+                self.line = if self.line == Line::Starting { Line::HasCode } else { Line::Blank };
+                self.held.take()
+            }
+            Some((Ok(Change::Indent), _)) => Some(Ok((offset, Token::INDENT, offset))),
+            Some((Ok(Change::Dedent), width)) => {
                 self.target = Some(width);
                 Some(Ok((offset, Token::DEDENT, offset)))
             }
-            Err(problem) => Some(Err(IndentError::Indentation { problem, offset, position: self.lexer.position() })),
+            Some((Err(problem), _)) => {
+                Some(Err(IndentError::Indentation { problem, offset, position: self.lexer.position() }))
+            }
         }
+    }
+
+    /// An error, which counts as code, or what stands at the end of input.
+    #[cold]
+    #[inline(never)]
+    fn unusual(&mut self, item: Option<Result<Token, Token::Error>>) -> Option<Item<Token, Token::Error>> {
+        let Span { start, end } = self.lexer.span();
+        let item = item.map(|item| match item {
+            Ok(token) => Ok((start, token, end)),
+            Err(error) => Err(IndentError::Lex(self.lexer.locate(error))),
+        });
+        if item.is_none() || start == self.lexer.input().bytes.len() {
+            (self.target, self.held) = (Some(Width::default()), item);
+            if core::mem::replace(&mut self.line, Line::Ending) == Line::HasCode {
+                return Some(Ok((start, Token::NEWLINE, start)));
+            }
+        } else if self.line == Line::HasCode || self.start_line() {
+            return item;
+        } else {
+            self.held = item;
+        }
+        self.release()
     }
 }
 
 impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, Token> {
     type Item = Item<Token, Token::Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(change) = self.change_level() {
-                return Some(change);
-            }
-            if let Some(held) = self.held.take() {
-                return held;
-            }
-            let item = self.lexer.next_located().map(|item| item.map_err(IndentError::Lex));
-            let (bytes, start) = (self.lexer.input().bytes, self.lexer.span().start);
-            // An `eof` token stands here too.
-            if item.is_none() || start == bytes.len() {
-                (self.target, self.held) = (Some(Width::default()), Some(item));
-                if core::mem::take(&mut self.line_has_code) {
-                    return Some(Ok((start, Token::NEWLINE, start)));
+        while let Line::Blank | Line::HasCode = self.line {
+            let item = self.lexer.next_item();
+            let (bytes, Span { start, end }) = (self.lexer.input().bytes, self.lexer.span());
+            let token = match item {
+                Some(Ok(token)) if start < bytes.len() => token,
+                item => return self.unusual(item),
+            };
+            let layout = token.layout();
+            // Brackets come at random, so they are counted without a branch.
+            self.open_brackets = (self.open_brackets + usize::from(layout == Layout::Open))
+                .saturating_sub(usize::from(layout == Layout::Close));
+            if layout == Layout::Newline {
+                self.margin.pass_newline(bytes, start..end);
+                if self.open_brackets > 0 || core::mem::replace(&mut self.line, Line::Blank) == Line::Blank {
+                    continue;
                 }
-                continue;
+            } else if self.line == Line::Blank && layout != Layout::Trivia && !self.start_line() {
+                self.held = Some(Ok((start, token, end)));
+                break;
             }
-            match if let Some(Ok((_, token, _))) = &item { token.layout() } else { Layout::Code } {
-                Layout::Trivia => return item,
-                Layout::Newline if self.open_brackets == 0 && core::mem::take(&mut self.line_has_code) => return item,
-                Layout::Newline => continue,
-                Layout::Open => self.open_brackets += 1,
-                Layout::Close => self.open_brackets = self.open_brackets.saturating_sub(1),
-                Layout::Code => {}
-            }
-            if core::mem::replace(&mut self.line_has_code, true) {
-                return item;
-            }
-            (self.target, self.held) = (Some(Width::of_line(bytes, start)), Some(item));
+            return Some(Ok((start, token, end)));
         }
+        self.release()
+    }
+}
+
+impl<'source, Token: Lexgen<'source, Extras: Clone> + Clone> Clone for Indented<'source, Token> {
+    fn clone(&self) -> Self {
+        let (lexer, levels, margin) = (self.lexer.clone(), self.levels.clone(), self.margin.clone());
+        Self { lexer, levels, margin, held: self.held.clone(), ..*self }
     }
 }

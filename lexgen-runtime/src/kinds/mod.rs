@@ -7,6 +7,7 @@ use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
 pub use set::KindSet;
+pub(crate) use set::{members, place};
 
 /// The enum that `#[lexgen(kinds)]` declares: the variants of a token type, without their fields.
 ///

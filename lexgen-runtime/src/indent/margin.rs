@@ -1,0 +1,104 @@
+//! Measuring the indentation of a token's line.
+//!
+//! The source is searched backwards from the token, but never past the token that was measured before. So a line of
+//! many statements, `a;a;…`, is read once.
+
+use crate::Span;
+use crate::engine::exact::BYTE_ORDER_MARK;
+use crate::engine::meter;
+
+const TAB_STOP: u32 = 8;
+
+/// Measured twice, as Python does: lines whose order depends on the width of a tab are an error.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Width {
+    pub columns: u32,
+    pub characters: u32,
+}
+
+impl Width {
+    /// The indentation that `line` starts with. As in CPython it ends at the first backslash, unless there is none yet.
+    fn of(mut line: &[u8]) -> Self {
+        let mut width = Self::default();
+        loop {
+            meter::step();
+            let characters = width.characters.saturating_add(1);
+            (width, line) = match line {
+                [b' ', rest @ ..] => (Self { columns: width.columns.saturating_add(1), characters }, rest),
+                [b'\t', rest @ ..] => {
+                    (Self { columns: (width.columns / TAB_STOP + 1).saturating_mul(TAB_STOP), characters }, rest)
+                }
+                [b'\x0C', rest @ ..] => (Self::default(), rest),
+                [b'\\', b'\r', b'\n', rest @ ..] | [b'\\', b'\r' | b'\n', rest @ ..] if width.columns == 0 => {
+                    (width, rest)
+                }
+                _ => return width,
+            };
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Margin {
+    /// The offset that was last measured, and the indentation of its line.
+    measured: Option<(usize, Width)>,
+    /// The end of the last newline token that held a line break. No backslash before it joins lines.
+    line_ended: usize,
+}
+
+impl Margin {
+    #[inline]
+    pub fn pass_newline(&mut self, bytes: &[u8], token: Span) {
+        if bytes.get(token.clone()).is_some_and(|text| text.iter().any(is_break)) {
+            self.line_ended = token.end;
+        }
+    }
+
+    /// The indentation of the line that holds `offset`.
+    #[inline]
+    pub fn width(&mut self, bytes: &[u8], offset: usize) -> Width {
+        let before = &bytes[..offset];
+        let width = few_spaces(before).unwrap_or_else(|| self.search(before));
+        self.measured = Some((offset, width));
+        width
+    }
+
+    #[inline(never)]
+    fn search(&self, before: &[u8]) -> Width {
+        // The user can move the lexer back.
+        let measured = self.measured.filter(|&(offset, _)| offset <= before.len());
+        let starts_line = |&at: &usize| {
+            meter::step();
+            is_break(&before[at]) && (at < self.line_ended || !is_joined(before, at))
+        };
+        match ((measured.map_or(0, |(offset, _)| offset)..before.len()).rfind(starts_line), measured) {
+            (Some(line_break), _) => Width::of(&before[line_break + 1..]),
+            (None, Some((_, width))) => width,
+            (None, None) => Width::of(before.strip_prefix(BYTE_ORDER_MARK).unwrap_or(before)),
+        }
+    }
+}
+
+#[inline]
+fn is_break(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Whether the line break that has a byte at `at` stands behind a backslash.
+fn is_joined(bytes: &[u8], at: usize) -> bool {
+    matches!(bytes[..=at], [.., b'\\', _] | [.., b'\\', b'\r', b'\n'])
+}
+
+/// The usual case without a loop: `before` ends with a line break that joins nothing, and fewer than 32 spaces.
+#[inline]
+fn few_spaces(before: &[u8]) -> Option<Width> {
+    let trailing = |half: &[u8; 16]| (u128::from_le_bytes(*half) ^ u128::from_le_bytes([b' '; 16])).leading_zeros() / 8;
+    let (earlier, last) = before.split_last_chunk()?;
+    let spaces = match trailing(last) {
+        16 => 16 + trailing(earlier.last_chunk()?),
+        spaces => spaces,
+    };
+    let line_break = before.len().checked_sub(spaces as usize + 1)?;
+    (before[line_break] == b'\n' && !is_joined(before, line_break))
+        .then_some(Width { columns: spaces, characters: spaces })
+}
