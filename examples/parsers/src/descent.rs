@@ -1,108 +1,85 @@
-//! Recursive descent, straight on the lexer.
+//! Recursive descent, on a cursor.
 
-use lexgen::{Lexer, Lexgen};
+use lexgen::{Cursor, KindSet, Lexgen};
 
 use crate::Error;
 use crate::ast::{Expression, Function, Program};
-use crate::token::Token;
+use crate::token::{Token, TokenKind as Kind};
+
+type Tokens<'s> = Cursor<'s, Token<'s>>;
+type Rule<'s, T> = fn(&mut Tokens<'s>) -> Result<T, Error>;
 
 pub fn parse(source: &str) -> Result<Program<'_>, Error> {
-    let mut parser = Parser(Token::lexer(source));
-    let mut functions = Vec::new();
-    while parser.eat(Token::Function) {
-        let (name, parameters) = (parser.name()?, parser.parameters()?);
-        parser.expect(Token::Symbol('='))?;
-        functions.push((name, Function { parameters, body: parser.expression()? }));
-        parser.expect(Token::Symbol(';'))?;
+    let (tokens, mut functions) = (&mut Token::lexer(source).cursor(), Vec::new());
+    while tokens.eat(Kind::Function).is_some() {
+        let (name, parameters) = (name(tokens)?, list(tokens, name)?);
+        functions.push((name, Function { parameters, body: expression_after(tokens, Kind::Equals)? }));
+        tokens.expect(Kind::Semicolon)?;
     }
-    let result = parser.expression()?;
-    match parser.0.next() {
-        None => Ok(Program { functions, result }),
-        Some(_) => Err(parser.unexpected()),
-    }
+    let result = expression(tokens)?;
+    if tokens.peek().is_none() { Ok(Program { functions, result }) } else { Err(tokens.unexpected().into()) }
 }
 
-struct Parser<'s>(Lexer<'s, Token<'s>>);
+fn name<'s>(tokens: &mut Tokens<'s>) -> Result<&'s str, Error> {
+    tokens.expect(Kind::Name)?;
+    Ok(tokens.slice())
+}
 
-impl<'s> Parser<'s> {
-    fn unexpected(&self) -> Error {
-        Error::unexpected(self.0.source(), self.0.span())
+fn list<'s, T>(tokens: &mut Tokens<'s>, item: Rule<'s, T>) -> Result<Vec<T>, Error> {
+    tokens.expect(Kind::Open)?;
+    let mut items = if tokens.at(Kind::Close) { Vec::new() } else { vec![item(tokens)?] };
+    while tokens.eat(Kind::Comma).is_some() {
+        items.push(item(tokens)?);
     }
+    tokens.expect(Kind::Close)?;
+    Ok(items)
+}
 
-    fn eat(&mut self, token: Token) -> bool {
-        self.0.peek() == Some(Ok(token)) && self.0.next().is_some()
-    }
+fn expression_after<'s>(tokens: &mut Tokens<'s>, kind: Kind) -> Result<Expression<'s>, Error> {
+    tokens.expect(kind)?;
+    expression(tokens)
+}
 
-    fn expect(&mut self, token: Token) -> Result<(), Error> {
-        if self.0.next() == Some(Ok(token)) { Ok(()) } else { Err(self.unexpected()) }
+fn expression<'s>(tokens: &mut Tokens<'s>) -> Result<Expression<'s>, Error> {
+    if tokens.eat(Kind::Fun).is_some() {
+        return Ok(Expression::fun(list(tokens, name)?, expression(tokens)?));
     }
+    if tokens.at(Kind::If) {
+        let mut part = |keyword| expression_after(tokens, keyword);
+        return Ok(Expression::If(Box::new([part(Kind::If)?, part(Kind::Then)?, part(Kind::Else)?])));
+    }
+    let sum: Rule<_> =
+        |tokens| chain(tokens, Kind::Plus | Kind::Minus, |tokens| chain(tokens, Kind::Star | Kind::Slash, call));
+    let left = sum(tokens)?;
+    Ok(if let Some(less) = operator(tokens, Kind::Less.into()) { left.binary((less, sum(tokens)?)) } else { left })
+}
 
-    /// Takes one of `symbols`, and gives it with its offset.
-    fn symbol(&mut self, symbols: &str) -> Option<(usize, char)> {
-        let symbol = symbols.chars().find(|&symbol| self.eat(Token::Symbol(symbol)))?;
-        Some((self.0.span().start, symbol))
-    }
+/// Takes one of `kinds`, and gives its offset and its character.
+fn operator(tokens: &mut Tokens, kinds: KindSet<Kind>) -> Option<(usize, char)> {
+    tokens.eat(kinds)?;
+    Some((tokens.span().start, tokens.slice().chars().next()?))
+}
 
-    fn name(&mut self) -> Result<&'s str, Error> {
-        if let Some(Ok(Token::Name(name))) = self.0.next() { Ok(name) } else { Err(self.unexpected()) }
+fn chain<'s>(
+    tokens: &mut Tokens<'s>,
+    kinds: KindSet<Kind>,
+    operand: Rule<'s, Expression<'s>>,
+) -> Result<Expression<'s>, Error> {
+    let mut left = operand(tokens)?;
+    while let Some(operator) = operator(tokens, kinds) {
+        left = left.binary((operator, operand(tokens)?));
     }
+    Ok(left)
+}
 
-    fn rest_of_list<T>(&mut self, item: fn(&mut Self) -> Result<T, Error>) -> Result<Vec<T>, Error> {
-        let mut items = Vec::new();
-        while !self.eat(Token::Symbol(')')) {
-            if !items.is_empty() {
-                self.expect(Token::Symbol(','))?;
-            }
-            items.push(item(self)?);
-        }
-        Ok(items)
+fn call<'s>(tokens: &mut Tokens<'s>) -> Result<Expression<'s>, Error> {
+    let mut callee = match tokens.expect([Kind::Number, Kind::Name, Kind::Open])? {
+        Token::Number(number) => Expression::Number(number),
+        Token::Name(name) => Expression::Name { offset: tokens.span().start, name },
+        _ => (expression(tokens)?, tokens.expect(Kind::Close)?).0,
+    };
+    while tokens.at(Kind::Open) {
+        callee = callee.call((tokens.peek_span().start, list(tokens, expression)?));
     }
-
-    fn parameters(&mut self) -> Result<Vec<&'s str>, Error> {
-        self.expect(Token::Symbol('('))?;
-        self.rest_of_list(Self::name)
-    }
-
-    fn expression_after(&mut self, keyword: Token) -> Result<Expression<'s>, Error> {
-        self.expect(keyword)?;
-        self.expression()
-    }
-
-    fn expression(&mut self) -> Result<Expression<'s>, Error> {
-        if self.eat(Token::Fun) {
-            return Ok(Expression::fun(self.parameters()?, self.expression()?));
-        }
-        if self.eat(Token::If) {
-            let parts = [self.expression()?, self.expression_after(Token::Then)?, self.expression_after(Token::Else)?];
-            return Ok(Expression::If(Box::new(parts)));
-        }
-        let sum = |parser: &mut Self| parser.chain("+-", |parser| parser.chain("*/", Self::call));
-        let left = sum(self)?;
-        Ok(if let Some(less) = self.symbol("<") { left.binary((less, sum(self)?)) } else { left })
-    }
-
-    fn chain(
-        &mut self,
-        operators: &str,
-        operand: fn(&mut Self) -> Result<Expression<'s>, Error>,
-    ) -> Result<Expression<'s>, Error> {
-        let mut left = operand(self)?;
-        while let Some(operator) = self.symbol(operators) {
-            left = left.binary((operator, operand(self)?));
-        }
-        Ok(left)
-    }
-
-    fn call(&mut self) -> Result<Expression<'s>, Error> {
-        let mut callee = match self.0.next() {
-            Some(Ok(Token::Number(number))) => Expression::Number(number),
-            Some(Ok(Token::Name(name))) => Expression::Name { offset: self.0.span().start, name },
-            Some(Ok(Token::Symbol('('))) => (self.expression()?, self.expect(Token::Symbol(')'))?).0,
-            _ => return Err(self.unexpected()),
-        };
-        while let Some((offset, _)) = self.symbol("(") {
-            callee = callee.call((offset, self.rest_of_list(Self::expression)?));
-        }
-        Ok(callee)
-    }
+    Ok(callee)
 }

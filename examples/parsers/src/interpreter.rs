@@ -37,7 +37,7 @@ struct Interpreter<'p> {
 impl<'p> Interpreter<'p> {
     fn evaluate(&self, expression: &'p Expression<'p>, scope: &Scope<'p>, depth: usize) -> Result<Value<'p>, Error> {
         let inner = |expression| self.evaluate(expression, scope, depth + 1);
-        let error = |offset: &usize, message: &str| Error::at(self.source, *offset, message);
+        let error = |offset: &usize, message: &str| Error::at(self.source, *offset..*offset, message);
         match expression {
             Expression::Number(number) => Ok(Value::Number(*number)),
             Expression::Fun(function) => Ok(Value::Function(function, scope.clone())),

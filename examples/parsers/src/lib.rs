@@ -21,6 +21,13 @@ pub mod with_rowan;
 pub mod with_winnow;
 
 pub use error::Error;
+use lexgen::{LexError, Lexgen};
+use token::Token;
+
+/// The tokens with their places, for a parser library. Only a cursor passes over comments by itself.
+fn located_code(source: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), LexError>> {
+    Token::lexer(source).located().filter(|item| !matches!(item, Ok((_, Token::Comment, _))))
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/parsers.md")]

@@ -26,7 +26,7 @@ fn run() -> Result<(), String> {
     if source.len() > MAX_BYTES {
         return Err(format!("{}: a program has at most {MAX_BYTES} bytes", path.display()));
     }
-    let placed = |error: Error| format!("{}:{error}", path.display());
+    let placed = |error: Error| error.report(&path.display().to_string(), &source);
     let parse = match parser.to_str() {
         Some("descent") => descent::parse,
         Some("lalrpop") => with_lalrpop::parse,

@@ -1,11 +1,9 @@
-//! LALRPOP reads `located()` as it is. The grammar is `grammar.lalrpop`.
+//! LALRPOP reads the items of `located()` as they are. The grammar is `grammar.lalrpop`.
 
 use lalrpop_util::{ParseError, lalrpop_mod};
-use lexgen::Lexgen;
 
-use crate::Error;
 use crate::ast::Program;
-use crate::token::Token;
+use crate::{Error, located_code};
 
 lalrpop_mod!(
     #[allow(clippy::all)]
@@ -13,7 +11,7 @@ lalrpop_mod!(
 );
 
 pub fn parse(source: &str) -> Result<Program<'_>, Error> {
-    grammar::ProgramParser::new().parse(Token::lexer(source).located()).map_err(|error| match error {
+    grammar::ProgramParser::new().parse(located_code(source)).map_err(|error| match error {
         ParseError::User { error } => Error::lexical(source, error),
         ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token } => {
             Error::unexpected(source, token.0..token.2)

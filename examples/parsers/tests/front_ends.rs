@@ -4,7 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use fastrand::Rng;
-use lexgen_parsers::{descent, with_chumsky, with_lalrpop, with_rowan, with_winnow};
+use lexgen_parsers::{Error, descent, with_chumsky, with_lalrpop, with_rowan, with_winnow};
 
 const SAMPLE: &str = include_str!("../sample.fun");
 const INTERPRETERS: [&str; 4] = ["descent", "lalrpop", "chumsky", "winnow"];
@@ -18,31 +18,56 @@ fn run(test: &str, parser: &str, source: &str) -> Result<String, String> {
     if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
 }
 
+/// The places that reports point to.
+fn places(reports: &str) -> String {
+    Vec::from_iter(reports.lines().filter_map(|line| line.trim().strip_prefix("--> "))).join(" ")
+}
+
 #[test]
 fn programs_run_or_report_a_place() {
     let deep = "(".repeat(20_000);
     let cases = [
         (SAMPLE, Ok("725")),
         ("10 - 2 - 3 * 2", Ok("2")),
-        ("1 +\n  é @", Err(r#"2:5: unexpected "@""#)),
-        ("function fun() = 1; 2", Err(r#"1:10: unexpected "fun""#)),
-        ("if 1 then\r\n2 ", Err("2:3: unexpected end of input")),
-        ("1 /\n(2 / 0)", Err("2:4: the result is out of range")),
-        ("function f() = f(); f()", Err("1:17: calls nest too deeply")),
-        (&deep, Err("1:20001: unexpected end of input")),
+        ("1 +\n  é @", Err(("2:5", "@"))),
+        ("function fun() = 1; 2", Err(("1:10", "fun"))),
+        ("if 1 then\r\n2 ", Err(("2:3", "end of input"))),
+        ("", Err(("1:1", "end of input"))),
+        ("1 /\n(2 / 0)", Err(("2:4", "the result is out of range"))),
+        ("function f() = f(); f()", Err(("1:17", "calls nest too deeply"))),
+        (&deep, Err(("1:20001", "end of input"))),
     ];
     for parser in INTERPRETERS {
         for (source, expected) in cases {
-            assert_eq!(run("run", parser, source).as_deref().map_err(String::as_str), expected, "{parser}");
+            match (run("run", parser, source), expected) {
+                (Err(report), Err((place, words))) => {
+                    assert_eq!(places(&report), place, "{parser}: {report}");
+                    assert!(report.lines().next().unwrap().contains(words), "{parser}: {report}");
+                }
+                (outcome, expected) => assert_eq!(outcome.as_deref().ok(), expected.ok(), "{parser}: {outcome:?}"),
+            }
         }
     }
 }
 
 #[test]
+fn an_error_says_what_was_expected_and_shows_its_line() {
+    let expected = "\
+error: expected `,` or `)`, found `end`
+ --> 2:14
+  |
+2 | function f(a end
+  |              ^^^";
+    assert_eq!(run("report", "descent", "# one\nfunction f(a end\n").unwrap_err(), expected);
+}
+
+#[test]
 fn rowan_recovers_at_semicolons() {
     let errors = run("recover", "rowan", "function f( = 1;\nfunction g() = 2;\ng(@)").unwrap_err();
-    assert_eq!(errors, "1:13: unexpected \"=\"\n3:3: unexpected \"@\"");
-    assert!(run("recover", "rowan", "1+2").unwrap().starts_with("Program@0..3\n  Binary@0..3\n    Number@0..1"));
+    assert_eq!(places(&errors), "1:13 3:3");
+    let tree = run("recover", "rowan", "1+2 #").unwrap();
+    let parts = Vec::from_iter(tree.lines().filter_map(|line| line.split(['(', ')']).nth(1)));
+    assert_eq!(parts, ["Program", "Binary", "Number", "Plus", "Number", "Blank", "Comment"]);
 }
 
 #[test]
@@ -63,7 +88,9 @@ fn damaged_programs_give_the_same_tree_or_error() {
         source.retain(|character| !"`.".contains(character));
         let expected = descent::parse(&source);
         for parse in [with_lalrpop::parse, with_chumsky::parse, with_winnow::parse] {
-            assert_eq!(parse(&source), expected, "{source}");
+            // Only a cursor lists what was expected.
+            let place = |error: &Error| error.span.clone();
+            assert_eq!(parse(&source).as_ref().map_err(place), expected.as_ref().map_err(place), "{source}");
         }
         let (tree, errors) = with_rowan::parse(&source);
         assert_eq!((&tree.to_string(), errors.first()), (&source, expected.as_ref().err()));
