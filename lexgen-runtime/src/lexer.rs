@@ -4,6 +4,7 @@ use core::fmt::{self, Debug};
 use core::ops::Range;
 
 use crate::__private::{ModeStack, Text};
+use crate::capture::Captured;
 use crate::engine::{Input, Scanner};
 use crate::position::LineCounter;
 use crate::{Lexgen, Mode, Source, source};
@@ -48,6 +49,7 @@ pub(crate) struct State<M: Mode> {
     pub ends_passed: u16,
     /// The class of the last token, for `after`.
     pub last: u8,
+    pub captured: Captured,
     pub lines: LineCounter,
     pub modes: M::__Stack,
 }
@@ -61,6 +63,7 @@ impl<M: Mode> State<M> {
             partial,
             ends_passed: 0,
             last: 0,
+            captured: Captured::NONE,
             lines: LineCounter::START,
             modes: ModeStack::INITIAL,
         }

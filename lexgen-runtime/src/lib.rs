@@ -13,6 +13,7 @@ extern crate self as lexgen;
 mod backtrack;
 mod callback;
 mod cursor;
+mod capture;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod engine;

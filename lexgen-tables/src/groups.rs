@@ -1,1 +1,128 @@
 //! The tables that find the groups of a lexeme.
+//!
+//! The named groups of a rule count from 0 in the order in which they open. Group `g` lies between the *tags* `2 * g`
+//! and `2 * g + 1`. A rule finds its tags by a walk, by a tagged DFA, or by a walk if the lexeme is ASCII and else by
+//! a tagged DFA.
+
+use crate::{Cells, CharMap, Records};
+
+table! {
+    /// All lists are empty in a lexer that cannot ask for a group.
+    pub struct Groups<B> {
+        /// By rule, up to the last that has groups.
+        pub finders: Records<Finder, B>,
+        /// The names of the groups, each with a blank behind it.
+        pub names: B,
+        pub steps: Records<Step, B>,
+        /// The column in `edges` for each byte.
+        pub byte_columns: B,
+        /// The column for each character whose first byte has the column [`DECODE`].
+        pub char_columns: CharMap<B>,
+        /// The rows of all tagged DFAs.
+        pub edges: Records<Edge, B>,
+        /// By edge, a list of pairs (to, from) of registers, which a 0 ends.
+        pub copies: Cells<B>,
+        /// The lists that the other fields point into.
+        pub lists: Cells<B>,
+    }
+}
+
+record! {
+    /// How one rule finds its tags.
+    pub struct Finder {
+        pub groups: u32,
+        /// Where its names begin.
+        pub names: u32,
+        /// Its walk is `first_step..last_step`, which is empty if it has none.
+        pub first_step: u32,
+        pub last_step: u32,
+        pub walks_ascii_only: bool,
+        /// The registers of its tagged DFA, or 0 if it has none.
+        pub registers: u32,
+        /// A list of start rows: one, or one for each context.
+        pub starts: u32,
+        pub has_assertions: bool,
+    }
+}
+
+record! {
+    /// A step of a walk, which moves one of two cursors from its end of the lexeme towards the other.
+    pub struct Step {
+        /// One of the constants of this type.
+        pub kind: u8,
+        pub from_back: bool,
+        pub operand: u32,
+        pub stops: Stops,
+    }
+}
+
+impl Step {
+    /// Sets the tag `operand` to the cursor.
+    pub const MARK: u8 = 0;
+    /// Passes `operand` bytes.
+    pub const PASS: u8 = 1;
+    /// Passes bytes up to one of `stops`, or to the other cursor.
+    pub const SEEK: u8 = 2;
+    /// Leaves out the next `operand` steps, unless one of `stops` lies next between the cursors.
+    pub const TEST: u8 = 3;
+    /// Leaves out the next `operand` steps.
+    pub const JUMP: u8 = 4;
+}
+
+record! {
+    /// A set of bytes, as up to [`MAX_RANGES`](Self::MAX_RANGES) ranges. A range may wrap around from 255 to 0.
+    pub struct Stops {
+        pub count: u8,
+        /// A byte for each range, the lowest first: where it begins, and how many more bytes it has.
+        pub firsts: u64,
+        pub widths: u64,
+    }
+}
+
+impl Stops {
+    pub const MAX_RANGES: u8 = 8;
+
+    #[inline(always)]
+    pub const fn new(count: u8, firsts: u64, widths: u64) -> Self {
+        Self { count, firsts, widths }
+    }
+
+    /// The first byte and the width of a range.
+    #[inline(always)]
+    pub const fn range(self, index: u8) -> (u8, u8) {
+        ((self.firsts >> (8 * index)) as u8, (self.widths >> (8 * index)) as u8)
+    }
+
+    #[inline(always)]
+    pub fn contains(self, byte: u8) -> bool {
+        (0..self.count).map(|index| self.range(index)).any(|(first, width)| byte.wrapping_sub(first) <= width)
+    }
+}
+
+record! {
+    /// An edge of a tagged DFA.
+    pub struct Edge {
+        /// Where the target's row begins.
+        pub row: u32,
+        /// The registers that take the offset of the symbol.
+        pub first_store: u8,
+        pub second_store: u8,
+        /// Registers are copied before that, as `copies` says.
+        pub has_copies: bool,
+        /// It lies in the column [`DECODE`], and stands for the edge of the whole character.
+        pub decodes: bool,
+    }
+}
+
+/// The column of the later bytes of a character, which changes nothing.
+pub const STAY: u8 = 0;
+/// The column of a first byte that does not tell the column of its character.
+pub const DECODE: u8 = 1;
+/// No byte has this column. Its `row` is a list, of one entry or one for each context, of lists that name the register
+/// of each tag when the lexeme ends in this state.
+pub const FINISH: u8 = 2;
+pub const FIRST_CLASS: u8 = 3;
+
+/// The register that holds the present offset, and takes the stores that an edge does not need.
+pub const HERE: u8 = 0;
+pub const MAX_REGISTERS: usize = 256;

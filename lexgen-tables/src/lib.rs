@@ -29,6 +29,7 @@ pub use lists::{Cells, CharMap, Records};
 
 use action::Effect;
 use exact::Exact;
+use groups::Groups;
 use tuned::Tuned;
 
 table! {
@@ -46,6 +47,7 @@ table! {
         pub effects: Records<Effect, B>,
         pub exact: Exact<B>,
         pub tuned: Tuned<B>,
+        pub groups: Groups<B>,
     }
 }
 

@@ -15,5 +15,6 @@ pub(crate) mod nfa;
 pub(crate) mod partition;
 pub(crate) mod subset;
 pub(crate) mod symbols;
+pub(crate) mod tagged;
 pub(crate) mod thompson;
 mod utf8;

@@ -7,7 +7,7 @@
 //! 3 -a-> 1    1 -ε-> 2, 0    2 -b-> 1    0 accepts
 //! ```
 
-use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
 use super::interner::{Cache, halves};
@@ -27,13 +27,33 @@ pub(crate) fn add_rule(
     lazy: bool,
     max_states: usize,
 ) -> Result<(RuleId, StateId), TooLarge> {
+    add(nfa, pattern, lazy, max_states, None)
+}
+
+/// The name of a group, and the ε-states that open and close one copy of it.
+pub(crate) type GroupStates = (Box<str>, StateId, StateId);
+
+/// Adds a `pattern` that is known not to be too large, and gives its start state and its named groups.
+pub(crate) fn add_rule_with_groups(nfa: &mut Nfa, pattern: &Hir) -> (StateId, Vec<GroupStates>) {
+    let mut groups = Vec::new();
+    let (_, start) = add(nfa, pattern, false, usize::MAX, Some(&mut groups)).expect("there is no limit to pass");
+    (start, groups)
+}
+
+fn add(
+    nfa: &mut Nfa,
+    pattern: &Hir,
+    lazy: bool,
+    max_states: usize,
+    groups: Option<&mut Vec<GroupStates>>,
+) -> Result<(RuleId, StateId), TooLarge> {
     let rule = RuleId(nfa.lazy.len() as u32);
     nfa.lazy.push(lazy);
     let looks = pattern.properties().look_set();
     nfa.has_assertions |= !looks.is_empty();
     nfa.has_unicode_word_boundary |= looks.contains_word_unicode();
 
-    let mut builder = Builder { nfa, rule, max_states, repeated_classes: Cache::default(), repeating: false };
+    let mut builder = Builder { nfa, rule, max_states, groups, repeated_classes: Cache::default(), repeating: false };
     let accept = builder.state(Vec::new())?;
     builder.nfa.states[accept.index()].accepting = true;
     Ok((rule, builder.build(pattern, accept)?))
@@ -43,6 +63,8 @@ struct Builder<'n> {
     nfa: &'n mut Nfa,
     rule: RuleId,
     max_states: usize,
+    /// `None` if groups get no states.
+    groups: Option<&'n mut Vec<GroupStates>>,
     /// By address, so that `\w{1000}` reads the ranges of `\w` once.
     repeated_classes: Cache<ByteGraph>,
     repeating: bool,
@@ -60,6 +82,13 @@ impl Builder<'_> {
     fn build(&mut self, pattern: &Hir, mut next: StateId) -> Result<StateId, TooLarge> {
         match pattern.kind() {
             HirKind::Empty => Ok(next),
+            HirKind::Capture(Capture { name: Some(name), sub, .. }) if self.groups.is_some() => {
+                let close = self.state(vec![(Label::Epsilon, next)])?;
+                let inner = self.build(sub, close)?;
+                let open = self.state(vec![(Label::Epsilon, inner)])?;
+                self.groups.iter_mut().for_each(|groups| groups.push((name.clone(), open, close)));
+                Ok(open)
+            }
             HirKind::Capture(group) => self.build(&group.sub, next),
             HirKind::Look(look) => self.state(vec![(Label::Assertion(Contexts::of_look(*look)), next)]),
             HirKind::Class(class) => self.class(class, next),

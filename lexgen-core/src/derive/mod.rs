@@ -49,6 +49,9 @@ impl Analysis {
         let mut problems = Vec::new();
         let definition = attributes::definition(item, dialect, &mut problems)?;
         let outcome = definition.grammar.compile();
+        if let (Ok(compiled), true) = (&outcome, problems.is_empty()) {
+            problems = emit::field_problems(&definition, compiled);
+        }
         let diagnostics: &[Diagnostic] = match &outcome {
             Err(error) => error.diagnostics(),
             Ok(compiled) if problems.is_empty() => compiled.warnings(),

@@ -10,6 +10,7 @@ use crate::automata::join::{Joined, join};
 use crate::automata::minimize::minimize;
 use crate::automata::subset::determinize;
 use crate::derived::check;
+use crate::derived::groups::Groups;
 use crate::read::diagnostic::{CompileError, Diagnostic, Site};
 use crate::read::grammar::{Dialect, Grammar, Rule};
 use crate::read::lower::{Lowered, lower};
@@ -35,6 +36,7 @@ pub struct Compiled {
     pub(crate) dfa: Dfa,
     /// A state accepts only the rules that can win there.
     pub(crate) minimal: Dfa,
+    pub(crate) groups: Groups,
     warnings: Vec<Diagnostic>,
 }
 
@@ -49,6 +51,7 @@ impl Grammar {
             Err(too_large) => return Err(errors_among(diagnostics.into_iter().chain([too_large]))),
         };
         check::settle_precedence(self, &lowered, &mut dfa, &mut diagnostics);
+        let groups = Groups::new(self, &lowered, &mut diagnostics);
         if diagnostics.iter().any(|diagnostic| diagnostic.lint.is_none()) {
             return Err(errors_among(diagnostics));
         }
@@ -59,7 +62,7 @@ impl Grammar {
 
         let minimal = minimal_with(&dfa, &lowered, |_| true);
         let entries = Entries { last_count: 1, behind_count: 1, by_situation: (0..lowered.mode_count).collect() };
-        Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, warnings: diagnostics })
+        Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, groups, warnings: diagnostics })
     }
 
     fn determinize(&self, joined: &Joined) -> Result<Dfa, Diagnostic> {

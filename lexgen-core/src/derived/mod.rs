@@ -3,3 +3,4 @@
 pub(crate) mod accel;
 mod check;
 pub(crate) mod compile;
+pub(crate) mod groups;

@@ -5,6 +5,7 @@
 
 pub(crate) mod block;
 pub(crate) mod exact;
+pub(crate) mod groups;
 pub(crate) mod meter;
 mod scanner;
 pub(crate) mod utf8;

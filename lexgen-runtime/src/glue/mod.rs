@@ -1,19 +1,25 @@
 //! What generated code uses. None of it is stable, and none of it is unsafe to call.
 
 pub(crate) mod advance;
+mod ends;
+mod fields;
 mod format;
 mod outcome;
 
 pub use core::convert::Into;
 pub use core::default::Default;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{str, u8, u64};
+pub use core::primitive::{str, u8, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use advance::{change_modes, no_such_action};
+pub use ends::{End, next_end};
+pub use fields::{for_fields, lexeme, opener, with_groups};
+pub use lexgen_tables::groups::Stops;
+pub use crate::engine::groups::UNSET;
 pub use format::{Aligned, require_format, tables};
 pub use lexgen_tables::action::Action;
-pub use outcome::{AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant};
+pub use outcome::{AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant, given, unfilled};
 
 pub use crate::__lexgen_require_version as require_version;
 pub use crate::engine::Tables;
@@ -41,10 +47,4 @@ impl<const N: usize> MemoWords for [u64; N] {
 /// The same token type, borrowing from a source that lives for `'other`.
 pub trait Reborrow<'other> {
     type Token: Lexgen<'other>;
-}
-
-/// Whether the `eof` variant is due, which it is once.
-#[inline]
-pub fn take_eof<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> bool {
-    !lexer.state.partial && core::mem::replace(&mut lexer.state.ends_passed, u16::MAX) == 0
 }

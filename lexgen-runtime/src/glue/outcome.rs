@@ -1,5 +1,7 @@
 //! From what a callback returns to what the lexer does.
 
+use core::marker::PhantomData;
+
 use crate::{Filter, FilterResult, Lexer, Lexgen, Skip};
 
 pub enum Outcome<Token, Error> {
@@ -36,7 +38,7 @@ pub fn for_variant<'s, Token: Lexgen<'s>, Field, R: CallbackReturn<'s, Field, To
     variant: impl FnOnce(Field) -> Token,
     returned: R,
 ) -> Outcome<Token, Token::Error> {
-    returned.outcome(variant)
+    returned.outcome(|field| Outcome::Emit(variant(field)))
 }
 
 #[inline]
@@ -66,23 +68,70 @@ impl<R> AnyReturn<R> for Returned<R> {
     }
 }
 
+/// The expression of an `error = ..`. As with [`Returned`], one whose type is still open becomes the lexer's error, and
+/// any other is converted into it.
+pub struct Given<Error, E>(E, PhantomData<Error>);
+
+#[inline]
+pub fn given<Error, E>(error: E) -> Given<Error, E> {
+    Given(error, PhantomData)
+}
+
+impl<Error> Given<Error, Error> {
+    #[inline]
+    pub fn settle(self) -> Error {
+        self.0
+    }
+}
+
+impl<Error, E: IntoError<Error>> AnyReturn<Error> for Given<Error, E> {
+    #[inline]
+    fn settle(self) -> Error {
+        self.0.into()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not convert into this lexer's error type, `{Error}`",
+    label = "this is `{Self}`",
+    note = "name the error type on the enum, with `#[lexgen(error = ..)]`"
+)]
+pub trait IntoError<Error>: Into<Error> {}
+
+#[diagnostic::do_not_recommend]
+impl<Error, E: Into<Error>> IntoError<Error> for E {}
+
+/// A field of a variant that is only mentioned.
+pub fn unfilled<T>() -> T {
+    unreachable!("this variant is never made")
+}
+
+/// A callback returns the field of its variant, or `()` for one that has none or named ones.
+pub struct FromField;
+/// A callback leaves nothing for its variant to make.
+pub struct WholeToken;
+
 #[diagnostic::on_unimplemented(
     message = "a callback that returns `{Self}` cannot make a variant that holds `{Field}`",
     label = "this callback returns `{Self}`",
     note = "return `{Field}`, alone or in an `Option`, `Result`, `Filter` or `FilterResult`",
-    note = "for a unit variant, `bool`, `Skip` and the token type itself also work",
+    note = "for a unit variant or one with named fields, `bool`, `Skip` and the token type itself also work",
     note = "the error of a `Result` or `FilterResult` must convert into the lexer's error type"
 )]
 pub trait CallbackReturn<'s, Field, Token: Lexgen<'s>> {
-    fn outcome(self, variant: impl FnOnce(Field) -> Token) -> Outcome<Token, Token::Error>;
+    type Makes;
+
+    fn outcome(self, variant: impl FnOnce(Field) -> Outcome<Token, Token::Error>) -> Outcome<Token, Token::Error>;
 }
 
 macro_rules! callback_returns {
-    ($([$($generics:tt)*] $returned:ty, $field:ty, |$value:pat_param, $variant:pat_param| $outcome:expr;)*) => {$(
+    ($([$($generics:tt)*] $returned:ty, $field:ty, $makes:ty, |$value:pat_param, $variant:pat_param| $outcome:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<'s, Token: Lexgen<'s>, $($generics)*> CallbackReturn<'s, $field, Token> for $returned {
+            type Makes = $makes;
+
             #[inline]
-            fn outcome(self, $variant: impl FnOnce($field) -> Token) -> Outcome<Token, Token::Error> {
+            fn outcome(self, $variant: impl FnOnce($field) -> Outcome<Token, Token::Error>) -> Outcome<Token, Token::Error> {
                 let $value = self;
                 $outcome
             }
@@ -91,27 +140,27 @@ macro_rules! callback_returns {
 }
 
 callback_returns! {
-    [T] T, T, |value, variant| Outcome::Emit(variant(value));
-    [T] Option<T>, T, |value, variant| from_option(value, variant);
-    [T, E: Into<Token::Error>] Result<T, E>, T, |value, variant| from_result(value, variant);
-    [T] Filter<T>, T, |value, variant| from_filter(value, variant);
-    [T, E: Into<Token::Error>] FilterResult<T, E>, T, |value, variant| from_filter_result(value, variant);
+    [T] T, T, FromField, |value, variant| variant(value);
+    [T] Option<T>, T, FromField, |value, variant| from_option(value, variant);
+    [T, E: Into<Token::Error>] Result<T, E>, T, FromField, |value, variant| from_result(value, variant);
+    [T] Filter<T>, T, FromField, |value, variant| from_filter(value, variant);
+    [T, E: Into<Token::Error>] FilterResult<T, E>, T, FromField, |value, variant| from_filter_result(value, variant);
 
-    [] bool, (), |value, variant| from_option(value.then_some(()), variant);
-    [] Skip, (), |Skip, _| Outcome::Skip;
-    [E: Into<Token::Error>] Result<Skip, E>, (), |value, _| for_skip(value);
+    [] bool, (), FromField, |value, variant| from_option(value.then_some(()), variant);
+    [] Skip, (), WholeToken, |Skip, _| Outcome::Skip;
+    [E: Into<Token::Error>] Result<Skip, E>, (), WholeToken, |value, _| for_skip(value);
 
-    [] Token, (), |value, _| Outcome::Emit(value);
-    [] Option<Token>, (), |value, _| from_option(value, |token| token);
-    [E: Into<Token::Error>] Result<Token, E>, (), |value, _| from_result(value, |token| token);
-    [] Filter<Token>, (), |value, _| from_filter(value, |token| token);
-    [E: Into<Token::Error>] FilterResult<Token, E>, (), |value, _| from_filter_result(value, |token| token);
+    [] Token, (), WholeToken, |value, _| Outcome::Emit(value);
+    [] Option<Token>, (), WholeToken, |value, _| from_option(value, Outcome::Emit);
+    [E: Into<Token::Error>] Result<Token, E>, (), WholeToken, |value, _| from_result(value, Outcome::Emit);
+    [] Filter<Token>, (), WholeToken, |value, _| from_filter(value, Outcome::Emit);
+    [E: Into<Token::Error>] FilterResult<Token, E>, (), WholeToken, |value, _| from_filter_result(value, Outcome::Emit);
 }
 
 #[inline]
-fn from_option<T, Token, Error>(value: Option<T>, make: impl FnOnce(T) -> Token) -> Outcome<Token, Error> {
+fn from_option<T, Token, Error>(value: Option<T>, make: impl FnOnce(T) -> Outcome<Token, Error>) -> Outcome<Token, Error> {
     match value {
-        Some(value) => Outcome::Emit(make(value)),
+        Some(value) => make(value),
         None => Outcome::DefaultError,
     }
 }
@@ -119,18 +168,18 @@ fn from_option<T, Token, Error>(value: Option<T>, make: impl FnOnce(T) -> Token)
 #[inline]
 fn from_result<T, Token, Error>(
     value: Result<T, impl Into<Error>>,
-    make: impl FnOnce(T) -> Token,
+    make: impl FnOnce(T) -> Outcome<Token, Error>,
 ) -> Outcome<Token, Error> {
     match value {
-        Ok(value) => Outcome::Emit(make(value)),
+        Ok(value) => make(value),
         Err(error) => Outcome::Error(error.into()),
     }
 }
 
 #[inline]
-fn from_filter<T, Token, Error>(value: Filter<T>, make: impl FnOnce(T) -> Token) -> Outcome<Token, Error> {
+fn from_filter<T, Token, Error>(value: Filter<T>, make: impl FnOnce(T) -> Outcome<Token, Error>) -> Outcome<Token, Error> {
     match value {
-        Filter::Emit(value) => Outcome::Emit(make(value)),
+        Filter::Emit(value) => make(value),
         Filter::Skip => Outcome::Skip,
     }
 }
@@ -138,10 +187,10 @@ fn from_filter<T, Token, Error>(value: Filter<T>, make: impl FnOnce(T) -> Token)
 #[inline]
 fn from_filter_result<T, Token, Error>(
     value: FilterResult<T, impl Into<Error>>,
-    make: impl FnOnce(T) -> Token,
+    make: impl FnOnce(T) -> Outcome<Token, Error>,
 ) -> Outcome<Token, Error> {
     match value {
-        FilterResult::Emit(value) => Outcome::Emit(make(value)),
+        FilterResult::Emit(value) => make(value),
         FilterResult::Skip => Outcome::Skip,
         FilterResult::Error(error) => Outcome::Error(error.into()),
     }
@@ -149,9 +198,9 @@ fn from_filter_result<T, Token, Error>(
 
 /// The identity, for the sake of its message.
 #[diagnostic::on_unimplemented(
-    message = "without a callback this variant gets the text of its token, `{Lexeme}`, but it holds `{Self}`",
+    message = "this variant gets the text of its token, `{Lexeme}`, but it holds `{Self}`",
     label = "this is not `{Lexeme}`",
-    note = "give each of its rules a callback that makes the value, such as `|lex| lex.slice().parse().ok()`"
+    note = "each of its rules needs a callback that makes a `{Self}`, such as `|lex| lex.slice().parse().ok()`"
 )]
 pub trait HoldsLexeme<Lexeme> {
     fn hold(lexeme: Lexeme) -> Self;

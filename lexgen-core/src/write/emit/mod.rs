@@ -4,8 +4,10 @@
 //! crate shadows or leaves out.
 
 mod dispatch;
+mod fields;
 mod kinds;
 mod modes;
+mod names;
 mod outcome;
 mod tables;
 
@@ -19,17 +21,19 @@ use crate::read::attributes::Renaming;
 use crate::read::definition::{Definition, Signature};
 use crate::read::grammar::Grammar;
 use dispatch::Dispatch;
+pub(crate) use fields::field_problems;
 
 pub(crate) fn tables_of(definition: &Definition, compiled: &Compiled) -> Vec<u8> {
-    compiled.pack(&Dispatch::new(definition, Some(compiled)).actions)
+    let dispatch = Dispatch::new(definition, Some(compiled));
+    compiled.tables(&dispatch.actions, &dispatch.unclosed)
 }
 
 pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled>) -> TokenStream {
     let Definition { name, attributes, grammar, options, signature, .. } = definition;
     let dispatch = Dispatch::new(definition, compiled);
     let packed = match compiled {
-        Some(compiled) => compiled.pack(&dispatch.actions),
-        None => Grammar::new().compile().expect("a grammar without rules has no mistakes").pack(&[]),
+        Some(compiled) => compiled.tables(&dispatch.actions, &dispatch.unclosed),
+        None => Grammar::new().compile().expect("a grammar without rules has no mistakes").tables(&[], &[]),
     };
     let (statics, tables) = tables::source(&packed);
     let memo_words = Literal::usize_unsuffixed(Tables::of(&packed).exact.memo_words());
@@ -42,10 +46,10 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
     let (extras, error) = (or_unit(&options.extras), or_unit(&options.error));
     let source = if grammar.utf8 { quote!(__lexgen::str) } else { quote!([__lexgen::u8]) };
     let modes::Source { name: mode, declaration, implementation: mode_impl } = modes::source(definition);
-    let kinds = kinds::source(definition, &runtime);
     let Signature { source_lifetime, parameters, arguments, bounds, .. } = signature;
     let items = dispatch.items();
     let reborrow = reborrow(definition);
+    let (kinds, allowed) = (kinds::source(definition, &runtime), outcome::allowed_lints(definition));
     quote! {
         #declaration
         #kinds
@@ -59,6 +63,7 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
             #mode_impl
             #reborrow
 
+            #allowed
             #[automatically_derived]
             impl<#(#parameters),*> __lexgen::Lexgen<#source_lifetime> for #name<#(#arguments),*> #bounds {
                 type Extras = #extras;

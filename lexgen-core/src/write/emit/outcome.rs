@@ -1,16 +1,16 @@
 //! What becomes of a match that is more than a choice of variant: callbacks, errors, changes of mode and the end of input.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use std::collections::BTreeSet;
+
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use super::fields::Fields;
+use super::names::generated_at;
+pub(super) use super::names::local;
 use crate::derived::compile::Compiled;
-use crate::read::definition::{Definition, Variant};
-use crate::read::grammar::Then;
-
-/// A variable that the user's code cannot see. Written-out source has no hygiene, hence the prefix.
-pub(super) fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
-}
+use crate::read::definition::{Definition, EndSource, Variant};
+use crate::read::grammar::{Dialect, Then};
 
 /// The parameter that all the code here works on.
 pub(super) fn lexer() -> Ident {
@@ -29,17 +29,33 @@ impl Outcomes<'_> {
     pub fn needs_code(&self, index: usize) -> bool {
         let (rule, variants) = (&self.definition.rules[index], &self.definition.variants);
         let has_named_fields = rule.variant.is_some_and(|variant| !variants[variant].named_fields.is_empty());
-        (rule.runs_code(self.definition) && !rule.only_skips()) || rule.error.is_some() || has_named_fields
+        (rule.runs_code(self.definition) && !rule.only_skips()) || rule.error.is_some() || has_named_fields || self.compiled.is_none()
     }
 
     pub fn at_end(&self) -> TokenStream {
-        let (Definition { variants, ends, .. }, lexer) = (self.definition, lexer());
-        match ends.last().map(|end| &variants[end.variant].name) {
-            Some(eof) => {
-                quote!(if __lexgen::take_eof(#lexer) { __lexgen::Outcome::Emit(Self::#eof) } else { __lexgen::Outcome::End })
-            }
-            None => quote!(__lexgen::Outcome::End),
+        let (Definition { variants, ends, grammar, .. }, lexer) = (self.definition, lexer());
+        if ends.is_empty() {
+            return quote!(__lexgen::Outcome::End);
         }
+        let condition = |end: usize| {
+            let compiled = self.compiled?;
+            let situations = (0..grammar.modes.len().max(1))
+                .flat_map(|mode| (0..compiled.last_class_count()).map(move |last| (mode as u8, last as u8)));
+            let due = situations.filter(|&(mode, last)| compiled.end_holds(end, mode.into(), last));
+            let (modes, lasts): (BTreeSet<u8>, BTreeSet<u8>) = due.unzip();
+            let [modes, lasts] = [modes, lasts].map(|set| Literal::byte_string(&Vec::from_iter(set)));
+            Some(quote!(__lexgen::End { modes: #modes, lasts: #lasts }))
+        };
+        let outcome = |end: &EndSource| match (&variants[end.variant], &end.error) {
+            (variant, Some(error)) => self.error(error, Some(variant)),
+            (Variant { name, .. }, None) => quote!(__lexgen::Outcome::Emit(Self::#name)),
+        };
+        let (numbers, conditions) = (0..ends.len(), (0..ends.len()).filter_map(condition));
+        let outcomes = ends.iter().map(outcome);
+        quote!(match __lexgen::next_end(#lexer, &[#(#conditions),*]) {
+            #(__lexgen::Some(#numbers) => #outcomes,)*
+            _ => __lexgen::Outcome::End,
+        })
     }
 
     pub fn unmatched(&self) -> TokenStream {
@@ -51,8 +67,16 @@ impl Outcomes<'_> {
 
     /// For a rule that has `unclosed`.
     pub fn unclosed(&self, index: usize) -> TokenStream {
-        let error = &self.definition.rules[index].unclosed;
-        quote!(__lexgen::Outcome::Error(__lexgen::Into::into(#error)))
+        self.definition.rules[index].unclosed.iter().map(|error| self.error(error, None)).collect()
+    }
+
+    /// The user's `error`, in place of `variant`.
+    fn error(&self, error: &TokenStream, variant: Option<&Variant>) -> TokenStream {
+        let (at, source, used) = (place_of(error), &self.definition.signature.source_lifetime, variant.map(mention));
+        quote_spanned!(at=> {
+            #used
+            __lexgen::Outcome::Error(__lexgen::given::<<Self as __lexgen::Lexgen<#source>>::Error, _>(#error).settle())
+        })
     }
 
     /// An expression of the lexer's error type.
@@ -63,45 +87,106 @@ impl Outcomes<'_> {
         }
     }
 
-    /// Runs the callback of a rule and changes the mode. A closure of its own keeps the frame of the caller small.
+    /// Runs the code of a rule and changes the mode. A closure of its own keeps the frame of the caller small.
     pub fn of_rule(&self, index: usize) -> TokenStream {
-        let (rule, lexer) = (&self.definition.rules[index], lexer());
-        let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
-        let mut outcome = match (&rule.callback, variant) {
-            (None, None) => quote!(__lexgen::Outcome::Skip),
-            (None, Some(variant)) => {
-                let token = holding_lexeme(variant);
-                quote!(__lexgen::Outcome::Emit(#token))
-            }
-            (Some(callback), variant) => {
-                let (returned, at) = (call(callback), place_of(callback));
-                match variant {
-                    None => quote_spanned!(at=> __lexgen::for_skip::<Self, _>(#returned)),
-                    Some(Variant { name, field: Some(_), .. }) => {
-                        quote_spanned!(at=> __lexgen::for_variant(Self::#name, #returned))
-                    }
-                    Some(Variant { name, field: None, .. }) => {
-                        quote_spanned!(at=> __lexgen::for_variant::<Self, (), _>(|()| Self::#name, __lexgen::Returned(#returned).settle()))
-                    }
-                }
-            }
+        let (rule, lexer, mut outcome) = (&self.definition.rules[index], lexer(), self.of_match(index));
+        if rule.callback.is_some() && self.compiled.is_some_and(|compiled| compiled.groups.finders[index].is_some()) {
+            let (number, matched) = (index as u32, self.matched(index));
+            outcome = quote!(__lexgen::with_groups(#number, #matched, #lexer, |#lexer| #outcome));
+        }
+        let change = |change: &Then<usize>| match *change {
+            Then::Push(mode) => ("Push", Some(mode as u8)),
+            Then::Switch(mode) => ("Switch", Some(mode as u8)),
+            Then::Pop => ("Pop", None),
         };
-        if let Some(change) = self.compiled.and_then(|compiled| compiled.mode_change(index)) {
-            let change = match change {
-                Then::Push(mode) => quote!(__lexgen::Change::Push(#mode as __lexgen::u8)),
-                Then::Switch(mode) => quote!(__lexgen::Change::Switch(#mode as __lexgen::u8)),
-                Then::Pop => quote!(__lexgen::Change::Pop),
+        let changes = self.compiled.map_or(&[][..], |compiled| compiled.mode_changes(index));
+        if !changes.is_empty() {
+            let changes = changes.iter().map(change).map(|(name, mode)| {
+                let (name, mode) = (Ident::new(name, Span::call_site()), mode.into_iter());
+                quote!(__lexgen::Change::#name #((#mode))*)
+            });
+            let change = quote!(__lexgen::change_modes(#lexer, &[#(#changes),*]));
+            outcome = match rule.error {
+                Some(_) => quote!({ #change; #outcome }),
+                None => quote!(#outcome.then(|| #change)),
             };
-            outcome = quote!(#outcome.then(|| __lexgen::change_modes(#lexer, &[#change])));
         }
         quote!(__lexgen::call(#lexer, |#lexer| #outcome))
     }
+
+    fn of_match(&self, index: usize) -> TokenStream {
+        let rule = &self.definition.rules[index];
+        let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
+        if let Some(error) = &rule.error {
+            return self.error(error, variant);
+        }
+        let at = rule.callback.as_ref().map_or_else(Span::call_site, place_of);
+        let returned = rule.callback.as_ref().map(call);
+        let settled = |returned| quote_spanned!(at=> __lexgen::Returned(#returned).settle());
+        if let Some(fields) = self.compiled.and_then(|compiled| Fields::of(self.definition, compiled, index)) {
+            let (matched, returned, filler) = (self.matched(index), returned.map_or(quote!(()), settled), fields.filler());
+            return quote_spanned!(at=> __lexgen::for_fields::<Self, _, _>(#matched, #returned, #filler));
+        }
+        match (returned, variant) {
+            (None, None) => quote!(__lexgen::Outcome::Skip),
+            (None, Some(variant)) if self.compiled.is_some() => {
+                let token = holding_lexeme(variant);
+                quote!(__lexgen::Outcome::Emit(#token))
+            }
+            // The enum has an error, which may have cost this rule its callback.
+            (None, Some(variant)) => {
+                let used = mention(variant);
+                quote!({ #used __lexgen::Outcome::<Self, _>::DefaultError })
+            }
+            (Some(returned), None) => quote_spanned!(at=> __lexgen::for_skip::<Self, _>(#returned)),
+            (Some(returned), Some(Variant { name, field: Some(_), .. })) => {
+                quote_spanned!(at=> __lexgen::for_variant(Self::#name, #returned))
+            }
+            (Some(returned), Some(variant)) => {
+                let (token, returned) = (unfilled(variant), settled(returned));
+                quote_spanned!(at=> __lexgen::for_variant::<Self, (), _>(|()| #token, #returned))
+            }
+        }
+    }
+
+    /// An expression for the text in which the groups of a rule lie.
+    fn matched(&self, index: usize) -> TokenStream {
+        let (rule, lexer) = (&self.definition.grammar.rules[index], lexer());
+        match rule.until.is_some() || rule.nested_until.is_some() {
+            true => quote!(__lexgen::opener(#lexer)),
+            false => quote!(__lexgen::lexeme(#lexer)),
+        }
+    }
 }
 
-/// Errors about generated code show at the callback, while lints still know that a macro wrote it.
+/// logos drops the parentheses around the body of a closure, and so needs `|_| ((1, 2))`. The attribute is left out
+/// where it can be, since a crate may forbid the lint.
+pub(super) fn allowed_lints(Definition { rules, options, grammar, .. }: &Definition) -> Option<TokenStream> {
+    let has_parentheses = |callback: &TokenStream| {
+        matches!(&Vec::from_iter(callback.clone())[..], [.., TokenTree::Punct(bar), TokenTree::Group(body)]
+            if bar.as_char() == '|' && body.delimiter() == Delimiter::Parenthesis)
+    };
+    let mut callbacks = rules.iter().flat_map(|rule| &rule.callback).chain(&options.error_callback);
+    (grammar.dialect == Dialect::Logos && callbacks.any(has_parentheses)).then(|| quote!(#[allow(unused_parens)]))
+}
+
 fn place_of(tokens: &TokenStream) -> Span {
-    let first = tokens.clone().into_iter().next();
-    Span::call_site().located_at(first.map_or_else(Span::call_site, |token| token.span()))
+    generated_at(tokens.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span()))
+}
+
+/// A statement that keeps rustc from saying that the variant is never made.
+fn mention(variant: &Variant) -> TokenStream {
+    let token = unfilled(variant);
+    quote!(let _ = || #token;)
+}
+
+/// The variant or its constructor. If it has named fields, this must not be evaluated.
+fn unfilled(Variant { name, named_fields, .. }: &Variant) -> TokenStream {
+    let fields = named_fields.iter().map(|(field, _)| field);
+    match named_fields.is_empty() {
+        true => quote!(Self::#name),
+        false => quote!(Self::#name { #(#fields: __lexgen::unfilled()),* }),
+    }
 }
 
 /// The variant, with the lexeme in its field if it has one.
@@ -112,7 +197,7 @@ fn holding_lexeme(variant: &Variant) -> TokenStream {
 
 pub(super) fn holding(Variant { name, field, .. }: &Variant, lexeme: &TokenStream) -> TokenStream {
     let Some(field) = field else { return quote!(Self::#name) };
-    let at = Span::call_site().located_at(*field);
+    let at = generated_at(*field);
     // An error about the field's type shows at the argument.
     let lexeme = lexeme.clone().into_iter().map(|mut token| {
         token.set_span(token.span().located_at(*field));

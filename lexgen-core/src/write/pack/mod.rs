@@ -2,6 +2,7 @@
 
 mod char_map;
 mod exact;
+mod groups;
 mod risky;
 mod tuned;
 
@@ -32,6 +33,7 @@ impl Compiled {
             effects: tuned::effects(self, actions),
             exact: exact::pack(self, actions),
             tuned: tuned::pack(self, actions),
+            groups: groups::pack(&self.groups),
         };
         let mut bytes = Vec::new();
         tables.encode(&mut Writer::new(&mut |part| bytes.extend_from_slice(part)));

@@ -1,0 +1,127 @@
+//! How each rule finds its named groups, once its lexeme is fixed.
+//!
+//! Most patterns get a [walk](walk). The others, and the non-ASCII lexemes of a walk that holds only for ASCII, get a
+//! [tagged DFA](crate::automata::tagged). Those are built from one NFA, and share its alphabet.
+
+mod outline;
+mod walk;
+
+use regex_syntax::hir::{Hir, HirKind};
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::nfa::Nfa;
+use crate::automata::symbols::Unit;
+use crate::automata::tagged::{TaggedDfa, TaggedPattern, determinize};
+use crate::automata::thompson;
+use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
+use crate::read::grammar::{Grammar, Rule, RuleId};
+use crate::read::lower::Lowered;
+use crate::read::wording::raise_limit;
+pub(crate) use outline::Side;
+pub(crate) use walk::{Step, Walk};
+
+/// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
+const STEPS_PER_STATE: usize = 20;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Groups {
+    /// By rule. `None` if it has no groups, if nothing can ask for them, or if they are too hard to find.
+    pub finders: Vec<Option<Finder>>,
+    /// That of the tagged DFAs, if there are any.
+    pub alphabet: Option<Alphabet>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Finder {
+    pub names: Vec<String>,
+    pub walk: Option<Walk>,
+    pub dfa: Option<TaggedDfa>,
+}
+
+impl Groups {
+    /// The patterns must have passed the limit on the size of the NFA.
+    pub fn new(grammar: &Grammar, lowered: &Lowered, diagnostics: &mut Vec<Diagnostic>) -> Self {
+        let mut nfa = Nfa::over(if grammar.utf8 { Unit::Char } else { Unit::Byte });
+        let (mut finders, mut pending, mut tags) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, (rule, lowered)) in grammar.rules.iter().zip(&lowered.rules).enumerate() {
+            let names = if rule.finds_groups || refers_back(rule) { names(&lowered.pattern) } else { Vec::new() };
+            if names.is_empty() {
+                finders.push(None);
+                continue;
+            }
+            let walk = Walk::new(&lowered.pattern, &names);
+            if walk.as_ref().is_none_or(|walk| walk.ascii_only) {
+                let (start, groups) = thompson::add_rule_with_groups(&mut nfa, &lowered.pattern);
+                tags.resize(nfa.states.len(), None);
+                for (name, open, close) in groups {
+                    let first = names.iter().position(|known| **known == *name).map(|group| 2 * group);
+                    (tags[open.index()], tags[close.index()]) = (first, first.map(|tag| tag + 1));
+                }
+                pending.push((index, start, 2 * names.len()));
+            }
+            finders.push(Some(Finder { names: names.into_iter().map(String::from).collect(), walk, dfa: None }));
+        }
+        if pending.is_empty() {
+            return Self { finders, alphabet: None };
+        }
+        let (alphabet, budget) = (Alphabet::new(&nfa, true), grammar.limits.dfa_states.saturating_mul(STEPS_PER_STATE));
+        for (index, start, tag_count) in pending {
+            let has_assertions = !lowered.rules[index].pattern.properties().look_set().is_empty();
+            let pattern = TaggedPattern { nfa: &nfa, alphabet: &alphabet, tags: &tags, start, tag_count, has_assertions };
+            let dfa = determinize(&pattern, budget);
+            if dfa.is_none() {
+                diagnostics.push(unavailable(grammar, RuleId(index as u32)));
+            }
+            finders[index] = finders[index].take().zip(dfa).map(|(finder, dfa)| Finder { dfa: Some(dfa), ..finder });
+        }
+        Self { finders, alphabet: Some(alphabet) }
+    }
+}
+
+/// Whether the closer has a `\k<name>`.
+fn refers_back(rule: &Rule) -> bool {
+    !rule.is_literal && rule.until.as_ref().is_some_and(|closer| closer.as_regex_source().contains(r"\k<"))
+}
+
+fn unavailable(grammar: &Grammar, id: RuleId) -> Diagnostic {
+    match refers_back(&grammar.rules[id.index()]) {
+        true => Diagnostic::error(Site::Rule(id, Part::Pattern), too_hard(grammar, id.index(), "")),
+        false => {
+            let message = too_hard(grammar, id.index(), ", so `capture` gives `None` for each");
+            Diagnostic::warning(Lint::UnavailableGroups, id, message)
+        }
+    }
+}
+
+/// The message for a rule whose tagged DFA passes its bounds.
+pub(crate) fn too_hard(grammar: &Grammar, rule: usize, consequence: &str) -> String {
+    format!(
+        "the groups of {} take too large an automaton to find{consequence}\n\
+         help: name fewer groups, or end each at a character that it cannot hold\n{}",
+        grammar.rules[rule].describe(),
+        raise_limit(grammar.dialect.name(), "dfa_states"),
+    )
+}
+
+/// The names of the groups, in the order in which they open. A group's number is its index.
+pub(crate) fn names(pattern: &Hir) -> Vec<&str> {
+    let (mut names, mut stack) = (Vec::new(), vec![pattern]);
+    while let Some(part) = stack.pop() {
+        if let HirKind::Capture(group) = part.kind() {
+            names.extend(group.name.as_deref());
+        }
+        stack.extend(part.kind().subs().iter().rev().filter(|inner| inner.properties().explicit_captures_len() > 0));
+    }
+    names
+}
+
+/// Whether the group takes part in every match of `pattern`.
+pub(crate) fn always_takes_part(pattern: &Hir, name: &str) -> bool {
+    let mut inner = pattern.kind().subs().iter().map(|part| always_takes_part(part, name));
+    match pattern.kind() {
+        HirKind::Capture(group) if group.name.as_deref() == Some(name) => true,
+        HirKind::Repetition(repetition) if repetition.min == 0 => false,
+        HirKind::Alternation(_) => inner.all(|takes_part| takes_part),
+        _ => inner.any(|takes_part| takes_part),
+    }
+}

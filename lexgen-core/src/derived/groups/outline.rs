@@ -1,0 +1,215 @@
+//! What a walk needs to know of a pattern: where its tags stand, and which bytes the text between them can have.
+//!
+//! An outline may allow more texts than its pattern, and so it leaves assertions out.
+
+use lexgen_tables::groups::Stops;
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+use crate::automata::tagged::Tag;
+
+/// Planning a walk takes time that is quadratic in the number of parts.
+const MAX_PARTS: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Front,
+    Back,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Bytes([u128; 2]);
+
+impl Bytes {
+    fn range(first: u8, last: u8) -> Self {
+        let below = |end: u32| [0, 128].map(|base| 1u128.unbounded_shl(end.saturating_sub(base)).wrapping_sub(1));
+        let (inner, outer) = (below(first.into()), below(u32::from(last) + 1));
+        Self([outer[0] & !inner[0], outer[1] & !inner[1]])
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+
+    fn contains(self, byte: u8) -> bool {
+        self.0[usize::from(byte >> 7)] >> (byte & 0x7F) & 1 != 0
+    }
+
+    /// The fewest ranges that hold all of these bytes and none of `others`, if a few ranges can.
+    pub fn apart_from(self, others: Self) -> Option<Stops> {
+        if self.0[0] & others.0[0] != 0 || self.0[1] & others.0[1] != 0 {
+            return None;
+        }
+        let Some(origin) = (0..=u8::MAX).find(|&byte| others.contains(byte)) else {
+            return Some(Stops::new(1, 0, u8::MAX.into()));
+        };
+        let circle: Vec<u8> = (0..=u8::MAX).map(|step| origin.wrapping_add(step)).collect();
+        let mut stops = Stops::default();
+        for gap in circle.split(|&byte| others.contains(byte)) {
+            let mut members = gap.iter().copied().filter(|&byte| self.contains(byte));
+            let Some(first) = members.next() else { continue };
+            if stops.count == Stops::MAX_RANGES {
+                return None;
+            }
+            let width = members.next_back().unwrap_or(first).wrapping_sub(first);
+            stops = Stops::new(stops.count + 1, stops.firsts << 8 | u64::from(first), stops.widths << 8 | u64::from(width));
+        }
+        Some(stops)
+    }
+}
+
+/// The texts of a part, roughly.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub bytes: Bytes,
+    /// By side, the bytes that can be outermost.
+    pub outermost: [Bytes; 2],
+    pub can_be_empty: bool,
+    /// In bytes, if all have the same.
+    pub length: Option<u32>,
+    pub has_tags: bool,
+}
+
+impl Shape {
+    pub const EMPTY: Self = {
+        let none = Bytes([0; 2]);
+        Self { bytes: none, outermost: [none; 2], can_be_empty: true, length: Some(0), has_tags: false }
+    };
+
+    fn byte(bytes: Bytes) -> Self {
+        Self { bytes, outermost: [bytes; 2], can_be_empty: false, length: Some(1), has_tags: false }
+    }
+
+    fn then(self, next: Self) -> Self {
+        let outermost = |outer: Self, inner: Self, side: Side| {
+            let [own, behind] = [outer, inner].map(|shape| shape.outermost[side as usize]);
+            if outer.can_be_empty { own.union(behind) } else { own }
+        };
+        Self {
+            bytes: self.bytes.union(next.bytes),
+            outermost: [outermost(self, next, Side::Front), outermost(next, self, Side::Back)],
+            can_be_empty: self.can_be_empty && next.can_be_empty,
+            length: self.length.zip(next.length).and_then(|(own, next)| own.checked_add(next)),
+            has_tags: self.has_tags || next.has_tags,
+        }
+    }
+
+    fn or(self, other: Self) -> Self {
+        Self {
+            bytes: self.bytes.union(other.bytes),
+            outermost: [0, 1].map(|side| self.outermost[side].union(other.outermost[side])),
+            can_be_empty: self.can_be_empty || other.can_be_empty,
+            length: self.length.filter(|_| self.length == other.length),
+            has_tags: self.has_tags || other.has_tags,
+        }
+    }
+
+    pub fn of(parts: &[Part]) -> Self {
+        parts.iter().fold(Self::EMPTY, |shape, part| shape.then(part.shape))
+    }
+
+    /// The characters from `first` to `last`, which are of one length in UTF-8.
+    fn characters(first: char, last: char) -> Self {
+        let [low, high] = [first, last].map(|character| character.encode_utf8(&mut [0; 4]).as_bytes()[0]);
+        let later = Self::byte(Bytes::range(0x80, 0xBF));
+        (1..first.len_utf8()).fold(Self::byte(Bytes::range(low, high)), |shape, _| shape.then(later))
+    }
+}
+
+pub(super) struct Part {
+    pub kind: PartKind,
+    pub shape: Shape,
+}
+
+pub(super) enum PartKind {
+    Tag(Tag),
+    Text,
+    Choice(Vec<Vec<Part>>),
+}
+
+/// The parts of `pattern`, with the tags of the groups in `names`. `None` if one of those is in a repetition.
+pub(super) fn outline(pattern: &Hir, names: &[&str], ascii_only: bool) -> Option<Vec<Part>> {
+    Outliner { names, ascii_only, room: MAX_PARTS }.parts(pattern)
+}
+
+struct Outliner<'n> {
+    names: &'n [&'n str],
+    /// Classes are cut down to ASCII.
+    ascii_only: bool,
+    room: usize,
+}
+
+impl Outliner<'_> {
+    fn parts(&mut self, pattern: &Hir) -> Option<Vec<Part>> {
+        let mut parts = Vec::new();
+        self.add(pattern, &mut parts)?;
+        Some(parts)
+    }
+
+    fn add(&mut self, pattern: &Hir, parts: &mut Vec<Part>) -> Option<()> {
+        let shape = match pattern.kind() {
+            HirKind::Empty | HirKind::Look(_) => return Some(()),
+            HirKind::Concat(inner) => return inner.iter().try_for_each(|part| self.add(part, parts)),
+            HirKind::Capture(group) => {
+                let number = self.names.iter().position(|&name| Some(name) == group.name.as_deref());
+                let Some(number) = number else { return self.add(&group.sub, parts) };
+                let shape = Shape { has_tags: true, ..Shape::EMPTY };
+                self.push(PartKind::Tag(2 * number), shape, parts)?;
+                self.add(&group.sub, parts)?;
+                return self.push(PartKind::Tag(2 * number + 1), shape, parts);
+            }
+            HirKind::Alternation(choices) => {
+                let choices = choices.iter().map(|choice| self.parts(choice)).collect::<Option<_>>()?;
+                return self.choice(choices, parts);
+            }
+            HirKind::Repetition(repetition) if (repetition.min, repetition.max) == (0, Some(1)) => {
+                let choices = vec![self.parts(&repetition.sub)?, Vec::new()];
+                return self.choice(choices, parts);
+            }
+            HirKind::Repetition(repetition) => {
+                let once = Some(Shape::of(&self.parts(&repetition.sub)?)).filter(|once| !once.has_tags)?;
+                let times = repetition.max.filter(|&max| max == repetition.min);
+                let length = once.length.zip(times).and_then(|(length, times)| length.checked_mul(times));
+                Shape { length, can_be_empty: once.can_be_empty || repetition.min == 0, ..once }
+            }
+            HirKind::Literal(text) => {
+                text.0.iter().fold(Shape::EMPTY, |shape, &byte| shape.then(Shape::byte(Bytes::range(byte, byte))))
+            }
+            HirKind::Class(class) => self.class(class).unwrap_or(Shape::byte(Bytes::default())),
+        };
+        self.push(PartKind::Text, shape, parts)
+    }
+
+    fn class(&self, class: &Class) -> Option<Shape> {
+        let by_length = [('\0', '\x7F'), ('\u{80}', '\u{7FF}'), ('\u{800}', '\u{FFFF}'), ('\u{10000}', char::MAX)];
+        let by_length = &by_length[..if self.ascii_only { 1 } else { by_length.len() }];
+        match class {
+            Class::Bytes(class) => {
+                class.iter().map(|range| Shape::byte(Bytes::range(range.start(), range.end()))).reduce(Shape::or)
+            }
+            Class::Unicode(class) => (class.iter())
+                .flat_map(|range| by_length.iter().map(|&(low, high)| (range.start().max(low), range.end().min(high))))
+                .filter(|(first, last)| first <= last)
+                .map(|(first, last)| Shape::characters(first, last))
+                .reduce(Shape::or),
+        }
+    }
+
+    fn choice(&mut self, choices: Vec<Vec<Part>>, parts: &mut Vec<Part>) -> Option<()> {
+        let shape = choices.iter().map(|choice| Shape::of(choice)).reduce(Shape::or)?;
+        self.push(PartKind::Choice(choices), shape, parts)
+    }
+
+    fn push(&mut self, kind: PartKind, shape: Shape, parts: &mut Vec<Part>) -> Option<()> {
+        let is_fixed = |shape: Shape| shape.length.is_some() && !shape.has_tags;
+        match parts.last_mut() {
+            Some(last) if is_fixed(last.shape) && is_fixed(shape) => {
+                *last = Part { kind: PartKind::Text, shape: last.shape.then(shape) };
+            }
+            _ => {
+                self.room = self.room.checked_sub(1)?;
+                parts.push(Part { kind, shape });
+            }
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,192 @@
+//! Walks: one-pass automata that look only at the bytes that tell where a group ends.
+//!
+//! The lexeme is known to match, so nothing needs checking. Two cursors start at its ends and move inwards. For
+//! `v(?<major>[0-9]+)\.(?<minor>[0-9]+);`:
+//!
+//! ```text
+//! front: pass 1, mark      back: pass 1, mark      front: seek `.`, mark, pass 1, mark
+//! ```
+//!
+//! A step is taken only where every way to match the lexeme agrees with it. The groups are then those of the only
+//! way there is, whatever is greedy or lazy. Where that fails, the rule gets a tagged DFA.
+
+use lexgen_tables::groups::Stops;
+use regex_syntax::hir::Hir;
+
+use super::outline::{Bytes, Part, PartKind, Shape, Side, outline};
+use crate::automata::tagged::Tag;
+
+const SIDES: [Side; 2] = [Side::Front, Side::Back];
+
+#[derive(Clone, Debug)]
+pub(crate) struct Walk {
+    pub steps: Vec<(Side, Step)>,
+    /// It holds only for a lexeme that is all ASCII, in which `\d{4}` has a fixed length and `\w` and `\s` share no byte.
+    pub ascii_only: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Step {
+    Mark(Tag),
+    Pass(u32),
+    /// Up to one of these bytes, or to the other cursor.
+    Seek(Stops),
+    /// The steps of the first case that holds the next byte, or else the others.
+    Choose(Vec<(Stops, Steps)>, Steps),
+}
+
+type Steps = Vec<(Side, Step)>;
+
+impl Walk {
+    /// The walk that finds the groups of `pattern` that are in `names`, numbered as they are there.
+    pub fn new(pattern: &Hir, names: &[&str]) -> Option<Self> {
+        let plan = |ascii_only| Some(Self { steps: between(&outline(pattern, names, ascii_only)?)?, ascii_only });
+        plan(false).or_else(|| plan(true))
+    }
+}
+
+/// What a cursor can meet next.
+#[derive(Clone, Copy)]
+struct Ahead {
+    bytes: Bytes,
+    other_cursor: bool,
+}
+
+impl Ahead {
+    const OTHER_CURSOR: Self = Self { bytes: Shape::EMPTY.bytes, other_cursor: true };
+
+    /// With `parts` in between.
+    fn behind(self, parts: &[Part], side: Side) -> Self {
+        let (mut bytes, mut rest) = (Bytes::default(), parts);
+        while let Some((part, inner)) = outermost(rest, side) {
+            (bytes, rest) = (bytes.union(part.shape.outermost[side as usize]), inner);
+            if !part.shape.can_be_empty {
+                return Self { bytes, other_cursor: false };
+            }
+        }
+        Self { bytes: bytes.union(self.bytes), ..self }
+    }
+}
+
+fn outermost(parts: &[Part], side: Side) -> Option<(&Part, &[Part])> {
+    match side {
+        Side::Front => parts.split_first(),
+        Side::Back => parts.split_last(),
+    }
+}
+
+/// Sets the tags of `parts`, which are all that lies between the cursors.
+fn between(mut parts: &[Part]) -> Option<Steps> {
+    let mut steps = Vec::new();
+    while parts.iter().any(|part| part.shape.has_tags) {
+        let either = |step: &dyn Fn(Side) -> _| SIDES.into_iter().find_map(|side| Some((side, step(side)?)));
+        let (side, (step, rest)) = match parts {
+            [Part { kind: PartKind::Choice(choices), .. }] => {
+                let side = SIDES.into_iter().find(|&side| cases(choices, side, Ahead::OTHER_CURSOR).is_some())?;
+                (side, (choose(choices, side, Ahead::OTHER_CURSOR, &between)?, &[][..]))
+            }
+            _ => either(&|side| blind_step(parts, side))
+                .or_else(|| either(&|side| looking_step(parts, side, Ahead::OTHER_CURSOR)))?,
+        };
+        steps.push((side, step));
+        parts = rest;
+    }
+    Some(steps)
+}
+
+/// Takes one cursor over all of `parts`.
+fn across(mut parts: &[Part], side: Side, beyond: Ahead) -> Option<Steps> {
+    let mut steps = Vec::new();
+    while !parts.is_empty() {
+        let step;
+        (step, parts) = blind_step(parts, side).or_else(|| looking_step(parts, side, beyond))?;
+        steps.push((side, step));
+    }
+    Some(steps)
+}
+
+/// A step that looks at no byte, and the parts that it leaves.
+fn blind_step(parts: &[Part], side: Side) -> Option<(Step, &[Part])> {
+    let (part, rest) = outermost(parts, side)?;
+    match part.kind {
+        PartKind::Tag(tag) => Some((Step::Mark(tag), rest)),
+        _ => Some((Step::Pass(part.shape.length.filter(|_| !part.shape.has_tags)?), rest)),
+    }
+}
+
+fn looking_step(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
+    seek(parts, side, beyond).or_else(|| {
+        let (Part { kind: PartKind::Choice(choices), .. }, rest) = outermost(parts, side)? else { return None };
+        let ahead = beyond.behind(rest, side);
+        Some((choose(choices, side, ahead, &|choice| across(choice, side, ahead))?, rest))
+    })
+}
+
+/// Passes as many parts without tags as have no byte with which the rest can begin.
+fn seek(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
+    let (mut passed, mut rest, mut ends) = (Bytes::default(), parts, Vec::new());
+    while let Some((part, inner)) = outermost(rest, side).filter(|(part, _)| !part.shape.has_tags) {
+        (passed, rest) = (passed.union(part.shape.bytes), inner);
+        ends.push((passed, rest));
+    }
+    let seek = |(passed, rest)| Some((Step::Seek(beyond.behind(rest, side).bytes.apart_from(passed)?), rest));
+    ends.into_iter().rev().find_map(seek)
+}
+
+/// The choices, each with the bytes that tell it from those after it. One that can be empty up to the other cursor
+/// comes last.
+fn cases(choices: &[Vec<Part>], side: Side, beyond: Ahead) -> Option<Vec<(Stops, &[Part])>> {
+    let mut choices: Vec<_> = choices.iter().map(|choice| (beyond.behind(choice, side), &choice[..])).collect();
+    choices.sort_by_key(|(ahead, _)| ahead.other_cursor);
+    let (mut cases, mut later) = (Vec::new(), Bytes::default());
+    for (ahead, choice) in choices.into_iter().rev() {
+        if ahead.other_cursor && !cases.is_empty() {
+            return None;
+        }
+        cases.insert(0, (ahead.bytes.apart_from(later)?, choice));
+        later = later.union(ahead.bytes);
+    }
+    Some(cases)
+}
+
+fn choose(choices: &[Vec<Part>], side: Side, beyond: Ahead, plan: &dyn Fn(&[Part]) -> Option<Steps>) -> Option<Step> {
+    let cases = cases(choices, side, beyond)?.into_iter().map(|(stops, choice)| Some((stops, plan(choice)?)));
+    let mut cases = cases.collect::<Option<Vec<_>>>()?;
+    let (_, otherwise) = cases.pop()?;
+    Some(Step::Choose(cases, otherwise))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::names;
+    use super::{Step, Walk};
+
+    /// Whether the walk is for ASCII only, and how many of its steps look at bytes.
+    fn plan(pattern: &str) -> Option<(bool, usize)> {
+        let pattern = regex_syntax::parse(pattern).unwrap();
+        let walk = Walk::new(&pattern, &names(&pattern))?;
+        let looks = walk.steps.iter().filter(|(_, step)| matches!(step, Step::Seek(_) | Step::Choose(..)));
+        Some((walk.ascii_only, looks.count()))
+    }
+
+    #[test]
+    fn groups_at_a_fixed_distance_from_an_end_look_at_no_byte() {
+        assert_eq!(plan(r#""(?<body>([^"\\]|\\.)*)""#), Some((false, 0)));
+        assert_eq!(plan(r"(?<a>[0-9]{4})-(?<b>.*)(?<c>px|em)\b"), Some((false, 0)));
+        assert_eq!(plan(r"(?<year>\d{4})(?<month>\d{2})"), Some((true, 0)));
+    }
+
+    #[test]
+    fn separators_are_sought_from_either_end() {
+        assert_eq!(plan(r"(?<key>\w+)=(?<value>.*)"), Some((false, 1)));
+        assert_eq!(plan(r"(?<stem>.+)\.(?<extension>[a-z]+)"), Some((false, 1)));
+        assert_eq!(plan(r"(?<a>[0-9]+)\.(?<b>[0-9]+)(-(?<c>[a-z]+))?"), Some((false, 3)));
+    }
+
+    #[test]
+    fn preferences_and_repeated_groups_are_left_to_the_tagged_dfa() {
+        assert_eq!(plan("(?<a>[a-z]+)(?<b>[a-z0-9]*)"), None);
+        assert_eq!(plan("((?<a>[a-z]+),)+"), None);
+        assert_eq!(plan("x(?<a>y*)?"), None);
+    }
+}

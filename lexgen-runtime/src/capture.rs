@@ -1,0 +1,45 @@
+//! Named groups, for callbacks.
+
+use crate::__private::Text;
+use crate::engine::groups;
+use crate::{Lexer, Lexgen, Source};
+
+/// The rule whose callback is running, and the text that its pattern matched.
+#[derive(Clone, Copy)]
+pub(crate) struct Captured {
+    pub rule: u32,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Captured {
+    pub const NONE: Self = Self { rule: u32::MAX, start: 0, end: 0 };
+}
+
+impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// In a callback, the text of the group `(?<name>..)` of its rule. `None` if the group took no part in the match,
+    /// if the rule has no such group, and outside a callback.
+    ///
+    /// Each call finds the group anew, in the text as it was matched: `bump` and `truncate` do not change it.
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// #[derive(Lexgen, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[regex("(?<radix>[0-9]+)#(?<digits>[0-9a-z]+)", |lex| {
+    ///         let radix = lex.capture("radix")?.parse().ok().filter(|radix| (2..=36).contains(radix))?;
+    ///         u64::from_str_radix(lex.capture("digits")?, radix).ok()
+    ///     })]
+    ///     Number(u64),
+    /// }
+    ///
+    /// assert_eq!(Token::lexer("16#ff").next(), Some(Ok(Token::Number(255))));
+    /// ```
+    #[inline]
+    pub fn capture(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'source>> {
+        // The callback may have lexed on.
+        let Captured { rule, start, end } = Some(self.state.captured).filter(|noted| noted.start == self.state.start)?;
+        let span = groups::named(Token::__TABLES, rule as usize, name, Text::bytes_of(self.source), start..end)?;
+        self.source.slice(span)
+    }
+}

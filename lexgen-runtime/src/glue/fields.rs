@@ -1,0 +1,203 @@
+//! From the groups of a match to the named fields of its variant.
+
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use super::outcome::{CallbackReturn, FromField, Outcome, WholeToken};
+use super::{Tables, Text};
+use crate::capture::Captured;
+use crate::engine::groups::walk::Cursors;
+use crate::engine::groups::{UNSET, tagged};
+use crate::{Lexer, Lexgen, Span};
+
+/// The text that the pattern of a rule matched. `Makes` is [`WholeToken`] if the rule's callback makes the token, so
+/// that nothing is asked of the fields.
+pub struct Matched<'s, S: ?Sized, Makes = FromField> {
+    source: &'s S,
+    span: Span,
+    makes: PhantomData<Makes>,
+}
+
+/// The current lexeme.
+#[inline(always)]
+pub fn lexeme<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
+    Matched { source: lexer.source, span: lexer.span(), makes: PhantomData }
+}
+
+/// The opener of the current lexeme, which reaches to a closer.
+#[inline]
+pub fn opener<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
+    let Span { start, end } = lexer.span();
+    Matched { span: start..end, ..lexeme(lexer) }
+}
+
+/// Runs a callback, which can ask for the groups of `rule`.
+#[inline(always)]
+pub fn with_groups<'s, Token: Lexgen<'s>, R>(
+    rule: u32,
+    matched: Matched<'s, Token::Source>,
+    lexer: &mut Lexer<'s, Token>,
+    callback: impl FnOnce(&mut Lexer<'s, Token>) -> R,
+) -> R {
+    lexer.state.captured = Captured { rule, start: matched.span.start, end: matched.span.end };
+    let returned = callback(lexer);
+    lexer.state.captured.rule = Captured::NONE.rule;
+    returned
+}
+
+/// As for a unit variant, but `fill` makes the token where `returned` asks for it.
+#[inline(always)]
+pub fn for_fields<'s, Token: Lexgen<'s>, R: CallbackReturn<'s, (), Token>, F>(
+    Matched { source, span, .. }: Matched<'s, Token::Source>,
+    returned: R,
+    fill: F,
+) -> Outcome<Token, Token::Error>
+where
+    F: FnOnce(Matched<'s, Token::Source, R::Makes>) -> Option<Token>,
+{
+    returned.outcome(|()| fill(Matched { source, span, makes: PhantomData }).map_or(Outcome::DefaultError, Outcome::Emit))
+}
+
+impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
+    #[inline(always)]
+    pub fn cursors(&self) -> Cursors<'s> {
+        Cursors::new(Text::bytes_of(self.source), self.span.clone())
+    }
+
+    /// Finds the tags with the tagged DFA of `rule`.
+    #[inline(always)]
+    pub fn tags<const N: usize>(&self, tables: &Tables, rule: usize) -> [usize; N] {
+        let (mut tags, finder) = ([UNSET; N], tables.groups.finders.get(rule).unwrap_or_default());
+        tagged::run(tables, finder, Text::bytes_of(self.source), self.span.clone(), |tag, offset| tags[tag] = offset);
+        tags
+    }
+
+    /// [`tags`](Self::tags), for the few lexemes that a walk cannot take.
+    #[cold]
+    #[inline(never)]
+    pub fn rare_tags<const N: usize>(&self, tables: &Tables, rule: usize) -> [usize; N] {
+        self.tags(tables, rule)
+    }
+}
+
+/// Each gives `None` if the text does not parse.
+impl<'s, S: ?Sized> Matched<'s, S, FromField> {
+    #[inline(always)]
+    pub fn field<T: Field<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
+        T::of(self.source, start..end)
+    }
+
+    #[inline(always)]
+    pub fn optional<T: OptionalField<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
+        T::of(self.source, (end != UNSET).then_some(start..end))
+    }
+
+    pub fn without_group<T: FieldWithoutGroup>(&self) -> Option<T> {
+        None
+    }
+}
+
+/// These are never called.
+impl<S: ?Sized> Matched<'_, S, WholeToken> {
+    pub fn field<T>(&self, _: usize, _: usize) -> Option<T> {
+        None
+    }
+
+    pub fn optional<T>(&self, _: usize, _: usize) -> Option<T> {
+        None
+    }
+
+    pub fn without_group<T>(&self) -> Option<T> {
+        None
+    }
+}
+
+/// What a group can become. `Way` keeps the impls from overlapping, and is inferred.
+#[diagnostic::on_unimplemented(
+    message = "a group cannot fill a field of the type `{Self}`",
+    label = "this field holds `{Self}`",
+    note = "use `&str`, `&[u8]`, `Span` or a type that implements `FromStr`, or an `Option` of one",
+    note = "or give the rule a callback that returns the token, and read the groups with `lex.capture(..)`"
+)]
+pub trait Field<'s, S: ?Sized, Way>: Sized {
+    fn of(source: &'s S, span: Span) -> Option<Self>;
+}
+
+pub struct AsItIs;
+pub struct Parsed;
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized> Field<'_, S, AsItIs> for Span {
+    #[inline(always)]
+    fn of(_: &S, span: Span) -> Option<Self> {
+        Some(span)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: Text + ?Sized> Field<'s, S, AsItIs> for &'s [u8] {
+    #[inline(always)]
+    fn of(source: &'s S, span: Span) -> Option<Self> {
+        Text::bytes_of(source).get(span)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> Field<'s, str, AsItIs> for &'s str {
+    #[inline(always)]
+    fn of(source: &'s str, span: Span) -> Option<Self> {
+        source.get(span)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> Field<'s, [u8], AsItIs> for &'s str {
+    #[inline(always)]
+    fn of(source: &'s [u8], span: Span) -> Option<Self> {
+        str::from_utf8(source.get(span)?).ok()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized, T: FromStr> Field<'s, S, Parsed> for T
+where
+    &'s str: Field<'s, S, AsItIs>,
+{
+    #[inline(always)]
+    fn of(source: &'s S, span: Span) -> Option<Self> {
+        <&str as Field<S, AsItIs>>::of(source, span)?.parse().ok()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> Field<'s, S, Option<Way>> for Option<T> {
+    #[inline(always)]
+    fn of(source: &'s S, span: Span) -> Option<Self> {
+        T::of(source, span).map(Some)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the group of this field can be absent from a match, and `{Self}` cannot stand for that",
+    label = "this field holds `{Self}`",
+    note = "use an `Option` of `&str`, `&[u8]`, `Span` or a type that implements `FromStr`"
+)]
+pub trait OptionalField<'s, S: ?Sized, Way>: Sized {
+    fn of(source: &'s S, span: Option<Span>) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> OptionalField<'s, S, Way> for Option<T> {
+    #[inline(always)]
+    fn of(source: &'s S, span: Option<Span>) -> Option<Self> {
+        span.map_or(Some(None), |span| T::of(source, span).map(Some))
+    }
+}
+
+/// Nothing implements it: it is there for its message.
+#[diagnostic::on_unimplemented(
+    message = "this field has no group of its name",
+    label = "nothing fills this field",
+    note = "add `(?<name>..)` to the pattern, or have the rule's callback return the whole token"
+)]
+pub trait FieldWithoutGroup {}
