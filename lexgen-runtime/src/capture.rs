@@ -38,7 +38,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline]
     pub fn capture(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'source>> {
         // The callback may have lexed on.
-        let Captured { rule, start, end } = Some(self.state.captured).filter(|noted| noted.start == self.state.start)?;
+        let Captured { rule, start, end } =
+            Some(self.state.captured).filter(|noted| noted.start == self.state.start)?;
         let span = groups::named(Token::__TABLES, rule as usize, name, Text::bytes_of(self.source), start..end)?;
         self.source.slice(span)
     }

@@ -12,8 +12,8 @@ extern crate self as lexgen;
 
 mod backtrack;
 mod callback;
-mod cursor;
 mod capture;
+mod cursor;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod engine;

@@ -1,7 +1,10 @@
 //! Derived lexers, through the public interface.
 
 mod backtracking;
+mod captures;
 mod context;
+mod ends;
+mod errors;
 mod indentation;
 mod known_cases;
 mod modes;

@@ -231,7 +231,8 @@ impl Builder<'_> {
             let settled = self.with_registers(threads.clone())?;
             self.found.push((Place::Behind(kind), settled));
         }
-        let pairs = self.found[target].1.iter().zip(&threads).flat_map(|(to, from)| to.registers.iter().zip(&from.registers));
+        let pairs =
+            self.found[target].1.iter().zip(&threads).flat_map(|(to, from)| to.registers.iter().zip(&from.registers));
         let mut pairs: Vec<_> = pairs.map(|(&to, &from)| (to, from)).filter(|(to, from)| to != from).collect();
         pairs.sort_unstable();
         pairs.dedup();

@@ -16,7 +16,8 @@ pub fn next_end<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, ends: &[End
     if state.partial {
         return None;
     }
-    let holds = |&index: &usize| ends[index].modes.contains(&situation.mode) && ends[index].lasts.contains(&situation.last);
+    let holds =
+        |&index: &usize| ends[index].modes.contains(&situation.mode) && ends[index].lasts.contains(&situation.last);
     let due = (usize::from(state.ends_passed)..ends.len()).find(holds);
     let next = due.map(|index| index + 1).filter(|&next| next < ends.len());
     state.ends_passed = next.and_then(|next| u16::try_from(next).ok()).unwrap_or(u16::MAX);

@@ -55,7 +55,8 @@ pub fn for_fields<'s, Token: Lexgen<'s>, R: CallbackReturn<'s, (), Token>, F>(
 where
     F: FnOnce(Matched<'s, Token::Source, R::Makes>) -> Option<Token>,
 {
-    returned.outcome(|()| fill(Matched { source, span, makes: PhantomData }).map_or(Outcome::DefaultError, Outcome::Emit))
+    returned
+        .outcome(|()| fill(Matched { source, span, makes: PhantomData }).map_or(Outcome::DefaultError, Outcome::Emit))
 }
 
 impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {

@@ -12,14 +12,16 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{str, u8, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
+pub use crate::engine::groups::UNSET;
 pub use advance::{change_modes, no_such_action};
 pub use ends::{End, next_end};
 pub use fields::{for_fields, lexeme, opener, with_groups};
-pub use lexgen_tables::groups::Stops;
-pub use crate::engine::groups::UNSET;
 pub use format::{Aligned, require_format, tables};
 pub use lexgen_tables::action::Action;
-pub use outcome::{AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant, given, unfilled};
+pub use lexgen_tables::groups::Stops;
+pub use outcome::{
+    AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant, given, unfilled,
+};
 
 pub use crate::__lexgen_require_version as require_version;
 pub use crate::engine::Tables;

@@ -158,7 +158,10 @@ callback_returns! {
 }
 
 #[inline]
-fn from_option<T, Token, Error>(value: Option<T>, make: impl FnOnce(T) -> Outcome<Token, Error>) -> Outcome<Token, Error> {
+fn from_option<T, Token, Error>(
+    value: Option<T>,
+    make: impl FnOnce(T) -> Outcome<Token, Error>,
+) -> Outcome<Token, Error> {
     match value {
         Some(value) => make(value),
         None => Outcome::DefaultError,
@@ -177,7 +180,10 @@ fn from_result<T, Token, Error>(
 }
 
 #[inline]
-fn from_filter<T, Token, Error>(value: Filter<T>, make: impl FnOnce(T) -> Outcome<Token, Error>) -> Outcome<Token, Error> {
+fn from_filter<T, Token, Error>(
+    value: Filter<T>,
+    make: impl FnOnce(T) -> Outcome<Token, Error>,
+) -> Outcome<Token, Error> {
     match value {
         Filter::Emit(value) => make(value),
         Filter::Skip => Outcome::Skip,

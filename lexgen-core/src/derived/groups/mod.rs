@@ -67,7 +67,8 @@ impl Groups {
         let (alphabet, budget) = (Alphabet::new(&nfa, true), grammar.limits.dfa_states.saturating_mul(STEPS_PER_STATE));
         for (index, start, tag_count) in pending {
             let has_assertions = !lowered.rules[index].pattern.properties().look_set().is_empty();
-            let pattern = TaggedPattern { nfa: &nfa, alphabet: &alphabet, tags: &tags, start, tag_count, has_assertions };
+            let pattern =
+                TaggedPattern { nfa: &nfa, alphabet: &alphabet, tags: &tags, start, tag_count, has_assertions };
             let dfa = determinize(&pattern, budget);
             if dfa.is_none() {
                 diagnostics.push(unavailable(grammar, RuleId(index as u32)));

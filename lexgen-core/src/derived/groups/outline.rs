@@ -51,7 +51,8 @@ impl Bytes {
                 return None;
             }
             let width = members.next_back().unwrap_or(first).wrapping_sub(first);
-            stops = Stops::new(stops.count + 1, stops.firsts << 8 | u64::from(first), stops.widths << 8 | u64::from(width));
+            stops =
+                Stops::new(stops.count + 1, stops.firsts << 8 | u64::from(first), stops.widths << 8 | u64::from(width));
         }
         Some(stops)
     }

@@ -14,8 +14,8 @@ use crate::read::wording::suggestion;
 
 /// Of any other type only the type system knows whether it is an `Option`.
 const NO_OPTIONS: [&str; 18] = [
-    "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize", "f32", "f64", "bool", "char",
-    "String", "Span",
+    "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize", "f32", "f64", "bool",
+    "char", "String", "Span",
 ];
 
 /// The group of a field, in one rule of its variant.
@@ -48,7 +48,8 @@ impl<'a> Fields<'a> {
 
     fn group(&self, field: &Ident) -> Group {
         let (name, rules) = (field.unraw().to_string(), &self.definition.rules);
-        let has_it = |rule: usize| rules[rule].variant == rules[self.rule].variant && self.names_in(rule).contains(&&*name);
+        let has_it =
+            |rule: usize| rules[rule].variant == rules[self.rule].variant && self.names_in(rule).contains(&&*name);
         match has_it(self.rule) {
             true if always_takes_part(&self.compiled.lowered.rules[self.rule].pattern, &name) => Group::Always,
             true => Group::Sometimes,
@@ -81,7 +82,8 @@ impl<'a> Fields<'a> {
         let rule = grammar.rules[self.rule].describe();
         let problem = |(field, kind): &(Ident, TokenStream)| {
             let (name, kind) = (field.unraw().to_string(), kind.to_string());
-            let is_no_option = kind.starts_with('&') || NO_OPTIONS.contains(&kind.rsplit(' ').next().unwrap_or_default());
+            let is_no_option =
+                kind.starts_with('&') || NO_OPTIONS.contains(&kind.rsplit(' ').next().unwrap_or_default());
             let message = match self.group(field) {
                 Group::Nowhere => {
                     let mut unused = self.names_in(self.rule);
@@ -116,7 +118,8 @@ impl<'a> Fields<'a> {
             let at = generated_at(field.span());
             let number = names.iter().position(|name| field.unraw() == name);
             let ends = number.map(|number| [2 * number, 2 * number + 1].map(Literal::usize_unsuffixed));
-            let ends = ends.map_or(quote!(__lexgen::UNSET, __lexgen::UNSET), |[open, close]| quote!(#tags[#open], #tags[#close]));
+            let ends = ends
+                .map_or(quote!(__lexgen::UNSET, __lexgen::UNSET), |[open, close]| quote!(#tags[#open], #tags[#close]));
             match self.group(field) {
                 Group::Always => quote_spanned!(at=> #field: #matched.field(#ends)?),
                 Group::Sometimes | Group::InAnotherRule => quote_spanned!(at=> #field: #matched.optional(#ends)?),
@@ -180,7 +183,8 @@ fn statements(steps: &[(Side, Step)]) -> TokenStream {
                 quote!(#cursors.seek(#from_back, #stops);)
             }
             Step::Choose(cases, otherwise) => {
-                let (stops, cases): (Vec<_>, Vec<_>) = cases.iter().map(|(stops, case)| (set(stops), statements(case))).unzip();
+                let (stops, cases): (Vec<_>, Vec<_>) =
+                    cases.iter().map(|(stops, case)| (set(stops), statements(case))).unzip();
                 let otherwise = statements(otherwise);
                 quote!(#(if #cursors.sees(#from_back, #stops) { #cases } else)* { #otherwise })
             }

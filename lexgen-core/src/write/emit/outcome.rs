@@ -29,7 +29,10 @@ impl Outcomes<'_> {
     pub fn needs_code(&self, index: usize) -> bool {
         let (rule, variants) = (&self.definition.rules[index], &self.definition.variants);
         let has_named_fields = rule.variant.is_some_and(|variant| !variants[variant].named_fields.is_empty());
-        (rule.runs_code(self.definition) && !rule.only_skips()) || rule.error.is_some() || has_named_fields || self.compiled.is_none()
+        (rule.runs_code(self.definition) && !rule.only_skips())
+            || rule.error.is_some()
+            || has_named_fields
+            || self.compiled.is_none()
     }
 
     pub fn at_end(&self) -> TokenStream {
@@ -124,7 +127,8 @@ impl Outcomes<'_> {
         let returned = rule.callback.as_ref().map(call);
         let settled = |returned| quote_spanned!(at=> __lexgen::Returned(#returned).settle());
         if let Some(fields) = self.compiled.and_then(|compiled| Fields::of(self.definition, compiled, index)) {
-            let (matched, returned, filler) = (self.matched(index), returned.map_or(quote!(()), settled), fields.filler());
+            let (matched, returned, filler) =
+                (self.matched(index), returned.map_or(quote!(()), settled), fields.filler());
             return quote_spanned!(at=> __lexgen::for_fields::<Self, _, _>(#matched, #returned, #filler));
         }
         match (returned, variant) {
@@ -151,8 +155,8 @@ impl Outcomes<'_> {
 
     /// An expression for the text in which the groups of a rule lie.
     fn matched(&self, index: usize) -> TokenStream {
-        let (rule, lexer) = (&self.definition.grammar.rules[index], lexer());
-        match rule.until.is_some() || rule.nested_until.is_some() {
+        let lexer = lexer();
+        match self.compiled.is_some_and(|compiled| compiled.has_closer(index)) {
             true => quote!(__lexgen::opener(#lexer)),
             false => quote!(__lexgen::lexeme(#lexer)),
         }

@@ -30,7 +30,13 @@ pub(crate) fn find(tables: &Tables, rule: usize, bytes: &[u8], lexeme: Range<usi
 }
 
 /// Where the group with that number lies, if it takes part.
-pub(crate) fn span(tables: &Tables, rule: usize, group: usize, bytes: &[u8], lexeme: Range<usize>) -> Option<Range<usize>> {
+pub(crate) fn span(
+    tables: &Tables,
+    rule: usize,
+    group: usize,
+    bytes: &[u8],
+    lexeme: Range<usize>,
+) -> Option<Range<usize>> {
     let mut ends = [UNSET; 2];
     find(tables, rule, bytes, lexeme, |tag, offset| {
         if tag / 2 == group {
@@ -42,6 +48,12 @@ pub(crate) fn span(tables: &Tables, rule: usize, group: usize, bytes: &[u8], lex
 
 /// Where the group with that name lies, if the rule has one and it takes part.
 #[inline]
-pub(crate) fn named(tables: &Tables, rule: usize, name: &str, bytes: &[u8], lexeme: Range<usize>) -> Option<Range<usize>> {
+pub(crate) fn named(
+    tables: &Tables,
+    rule: usize,
+    name: &str,
+    bytes: &[u8],
+    lexeme: Range<usize>,
+) -> Option<Range<usize>> {
     span(tables, rule, names(tables, rule).position(|known| known == name.as_bytes())?, bytes, lexeme)
 }

@@ -22,7 +22,13 @@ pub(crate) fn run(tables: &Tables, finder: Finder, bytes: &[u8], lexeme: Range<u
 
 /// Apart, so that its frame is not the caller's.
 #[inline(never)]
-fn with_many_registers(tables: &Tables, finder: Finder, bytes: &[u8], lexeme: Range<usize>, set: impl FnMut(usize, usize)) {
+fn with_many_registers(
+    tables: &Tables,
+    finder: Finder,
+    bytes: &[u8],
+    lexeme: Range<usize>,
+    set: impl FnMut(usize, usize),
+) {
     with_registers::<MAX_REGISTERS>(tables, finder, bytes, lexeme, set);
 }
 

@@ -41,7 +41,8 @@ impl<'s> Cursors<'s> {
     #[inline(always)]
     pub fn sees(&self, from_back: bool, stops: Stops) -> bool {
         let is_any_byte = stops.range(0).1 == u8::MAX;
-        self.front < self.back && (is_any_byte || stops.contains(self.bytes[self.at(from_back) - usize::from(from_back)]))
+        self.front < self.back
+            && (is_any_byte || stops.contains(self.bytes[self.at(from_back) - usize::from(from_back)]))
     }
 
     #[inline(always)]
