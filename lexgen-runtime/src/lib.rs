@@ -54,5 +54,5 @@ pub use position::Position;
 pub use source::Source;
 pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
-pub use stream::{Lexeme, Stream, StreamError, StreamErrorKind, Streamable};
+pub use stream::{Feed, Lexeme, Stream, StreamError, StreamErrorKind, Streamable};
 pub use token::{Lexgen, Lexgen as Logos};

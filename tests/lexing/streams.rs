@@ -1,9 +1,9 @@
-//! Lexing from a reader.
+//! Lexing from a reader, and from input that is pushed.
 
 use std::io::{self, ErrorKind, Read};
 
 use fastrand::Rng;
-use lexgen::{Lexgen, Stream, StreamErrorKind};
+use lexgen::{Feed, Lexgen, Stream, StreamErrorKind};
 
 #[derive(Lexgen, Debug, PartialEq, Clone)]
 #[lexgen(modes(Code, Text), extras = usize, skip " +", skip("(*", nested_until = "*)"))]
@@ -121,6 +121,154 @@ fn callbacks_see_what_was_read_ahead() {
     }
     let stream = Stream::<Record, _>::new(Cut(b"3\xFF\xFE109abcdefghi", 1, Rng::with_seed(0))).read_ahead(10);
     assert!(stream.map(Result::unwrap).eq([0; 3].map(|_| Ok(Record::Counted))));
+}
+
+#[derive(Lexgen, Debug, PartialEq)]
+#[lexgen(skip " +", skip("#", |lex| lex.bump(lex.remainder().find('\n').map_or(0, |at| at + 1))))]
+enum Tag {
+    #[token("<", |lex| lex.remainder().find('>').map(|at| lex.bump(at + 1)))]
+    Whole,
+    #[token("^", |lex| lex.span().start)]
+    Seen(usize),
+    #[token(";")]
+    Semicolon,
+}
+
+#[test]
+fn reading_ahead_counts_from_the_token_whatever_was_skipped() {
+    for skipped in [" ".repeat(65_534), " ".repeat(200_000), "#a\n".repeat(30_000)] {
+        let text = skipped + "<bc>";
+        let stream = Stream::<Tag, _>::new(text.as_bytes()).read_ahead(4096);
+        assert!(stream.map(Result::unwrap).eq([Ok(Tag::Whole)]));
+    }
+}
+
+#[test]
+fn only_a_callback_waits_for_what_is_read_ahead() {
+    let mut feed = Feed::<Tag>::new().read_ahead(3);
+    feed.push(b";<bc");
+    assert!(feed.by_ref().map(Result::unwrap).eq([Ok(Tag::Semicolon)]));
+    feed.push(b">");
+    assert!(feed.map(Result::unwrap).eq([Ok(Tag::Whole)]));
+}
+
+#[test]
+fn a_callback_sees_1024_bytes_before_its_token() {
+    let text = ";".repeat(1024) + &"^".repeat(5000);
+    let stream = Stream::<Tag, _>::new(Cut(text.as_bytes(), 50, Rng::with_seed(0))).skip(1024);
+    assert!(stream.map(Result::unwrap).all(|token| matches!(token, Ok(Tag::Seen(1024..3000)))));
+}
+
+/// Fails before every read.
+struct Hesitant<R>(R, ErrorKind, bool);
+
+impl<R: Read> Read for Hesitant<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.2 = !self.2;
+        if self.2 { Err(self.1.into()) } else { self.0.read(buffer) }
+    }
+}
+
+#[test]
+fn a_stream_resumes_with_no_text_lost() {
+    let text = "é語 (* a *) if\r\n\"text\" call (";
+    for (kind, ahead) in [(ErrorKind::WouldBlock, 0), (ErrorKind::TimedOut, 5), (ErrorKind::Other, 5)] {
+        let reader = Hesitant(Cut(text.as_bytes(), 1, Rng::with_seed(0)), kind, false);
+        let (mut stream, mut whole) = (Stream::<Token, _>::new(reader).read_ahead(ahead), Token::lexer(text));
+        while let Some(read) = stream.next_with(|token, mut lexeme| {
+            assert_eq!(
+                (Some(token), lexeme.slice(), lexeme.position()),
+                (whole.next(), whole.slice(), whole.position())
+            );
+        }) {
+            assert!(read.is_ok() || stream.next_with(|_, _| ()).is_none());
+            assert_eq!(stream.resume(), read.is_err());
+        }
+        assert_eq!(whole.next(), None);
+    }
+
+    let mut invalid = Stream::<Tag, _>::new(&b"\xFF;"[..]);
+    assert!(invalid.next().unwrap().is_err() && !invalid.resume() && invalid.next().is_none());
+}
+
+#[test]
+fn a_callback_waits_for_late_text_but_not_for_a_broken_reader() {
+    let late = b"<b".chain(Hesitant(&b"c>"[..], ErrorKind::WouldBlock, false));
+    let mut stream = Stream::<Tag, _>::new(late).read_ahead(3);
+    assert!(stream.next().unwrap().is_err() && stream.resume());
+    assert_eq!(stream.next().unwrap().unwrap(), Ok(Tag::Whole));
+
+    let stream = Stream::<Tag, _>::new(b"<a><b>".chain(Broken)).read_ahead(100);
+    assert!(stream.map(Result::ok).eq([Some(Ok(Tag::Whole)), Some(Ok(Tag::Whole)), None]));
+}
+
+fn pushed(bytes: &[u8], size: usize, limit: usize) -> Vec<String> {
+    let (mut feed, mut items) = (Feed::<Token>::new().token_limit(limit), Vec::new());
+    for piece in bytes.chunks(size).map(Some).chain([None]) {
+        match piece {
+            Some(piece) => feed.push(piece),
+            None => feed.finish(),
+        }
+        while let Some(item) = feed.next_with(|_, lexeme| lexeme.slice().to_owned()) {
+            items.push(item.unwrap_or_else(|error| error.to_string()));
+        }
+    }
+    items
+}
+
+#[test]
+fn a_feed_has_the_limit_and_the_errors_of_a_stream_however_it_is_cut() {
+    let long = "if;語語語;".repeat(300) + "abcdefghijk;if";
+    for bytes in [long.as_bytes(), b"a\nbc\xFFd", b"a \xE8\xAA", b"0 <caf\xE9>", b"if;abcdefghij", b""] {
+        for limit in [9, 10, 11, 12, 1000] {
+            let expected = texts(Stream::new(bytes).token_limit(limit));
+            [1, 2, 7, 10_000].into_iter().for_each(|size| assert_eq!(pushed(bytes, size, limit), expected));
+        }
+    }
+    let error = "1:2101: the token at byte 3900 is longer than the stream's `token_limit`";
+    assert_eq!(pushed(long.as_bytes(), 10_000, 11).last().unwrap(), error);
+}
+
+#[test]
+fn a_parser_changes_the_mode_even_while_a_token_is_undecided() {
+    let mut feed = Feed::<Token>::new();
+    let next =
+        |feed: &mut Feed<Token<'static>>| feed.next_with(|_, lexeme| lexeme.slice().to_owned()).map(Result::unwrap);
+    feed.push(b"<a\"b");
+    assert_eq!(next(&mut feed), None);
+    assert!(feed.push_mode(TokenMode::Text));
+    assert_eq!((feed.mode(), feed.mode_depth()), (TokenMode::Text, 1));
+    assert_eq!(next(&mut feed).unwrap(), "<a");
+
+    let mut stream = Stream::<Token, _>::new(&b"a b c"[..]);
+    stream.next_with(|_, _| ());
+    assert!(!stream.pop_mode());
+    stream.switch_mode(TokenMode::Text);
+    assert_eq!((stream.mode(), stream.mode_depth()), (TokenMode::Text, 0));
+    assert_eq!(texts(stream), [" b c", ""]);
+}
+
+#[test]
+fn asking_for_the_position_between_cr_and_lf_counts_one_line() {
+    #[derive(Lexgen)]
+    #[lexgen(skip r"\s")]
+    enum Letter {
+        #[token("x")]
+        X,
+    }
+    let mut feed = Feed::<Letter>::new();
+    feed.push(b"\r");
+    assert!(feed.next().is_none() && feed.lexeme().position().line == 2);
+    feed.push(b"\nx");
+    assert!(feed.next().is_some() && feed.lexeme().position().line == 2);
+}
+
+#[test]
+#[should_panic = "input was pushed to a `Feed` after `finish`"]
+fn pushing_after_the_end_is_refused() {
+    let mut feed = Feed::<Tag>::new();
+    feed.finish();
+    feed.push(b";");
 }
 
 #[test]

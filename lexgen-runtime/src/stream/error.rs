@@ -5,7 +5,7 @@ use std::io;
 
 use crate::Position;
 
-/// What ended a [`Stream`](super::Stream) before the end of its input.
+/// What ended a [`Stream`](crate::Stream) or a [`Feed`](crate::Feed) before the end of its input.
 ///
 /// ```
 /// # use lexgen::{Lexgen, Stream};
@@ -29,11 +29,11 @@ pub struct StreamError {
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamErrorKind {
-    /// The reader failed.
+    /// The reader failed. [`resume`](crate::Stream::resume) goes on.
     Io(io::Error),
     /// The lexer reads `str`, and the input is not UTF-8 or ends inside a character.
     InvalidUtf8,
-    /// One token was still undecided after the bytes that [`token_limit`](super::Stream::token_limit) allows.
+    /// One token was still undecided after the bytes that [`token_limit`](crate::Stream::token_limit) allows.
     TokenTooLong,
 }
 

@@ -3,21 +3,38 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::storage::Buffered;
+use super::window::Window;
 use crate::__private::Text;
+use crate::lexer::State;
 use crate::position::LineCounter;
-use crate::{Position, Source, Span};
+use crate::{Mode, Position, Source, Span};
 
-/// The text and place of the current token of a [`Stream`](super::Stream), which has an example.
+/// The text and place of the current token of a [`Feed`](crate::Feed) or a [`Stream`](crate::Stream), which has an
+/// example.
 ///
 /// `S` is `str` or `[u8]`.
 pub struct Lexeme<'b, S: ?Sized> {
-    pub(super) buffer: &'b S,
-    pub(super) base: u64,
-    pub(super) within_buffer: Span,
-    pub(super) lines: &'b mut LineCounter,
+    buffer: &'b S,
+    base: u64,
+    within_buffer: Span,
+    lines: &'b mut LineCounter,
 }
 
 impl<'b, S: Source + Text + ?Sized> Lexeme<'b, S> {
+    #[inline(always)]
+    pub(super) fn of(window: &'b Window<S>, state: &'b mut State<impl Mode>) -> Self
+    where
+        S: Buffered,
+    {
+        Self {
+            buffer: window.text(),
+            base: window.base,
+            within_buffer: state.start..state.end,
+            lines: &mut state.lines,
+        }
+    }
+
     /// Where the token lies in the whole input.
     #[inline]
     pub fn span(&self) -> Range<u64> {
@@ -32,7 +49,12 @@ impl<'b, S: Source + Text + ?Sized> Lexeme<'b, S> {
 
     /// Where the token starts, as [`Lexer::position`](crate::Lexer::position) counts.
     pub fn position(&mut self) -> Position {
-        self.lines.seek(S::bytes_of(self.buffer), self.within_buffer.start)
+        let (bytes, start) = (S::bytes_of(self.buffer), self.within_buffer.start);
+        // The counter must not pass a CR whose LF may be still to come.
+        if start == bytes.len() && bytes.ends_with(b"\r") {
+            return { *self.lines }.seek(bytes, start);
+        }
+        self.lines.seek(bytes, start)
     }
 }
 
