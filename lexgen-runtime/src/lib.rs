@@ -11,6 +11,8 @@ extern crate std;
 extern crate self as lexgen;
 
 mod backtrack;
+#[cfg(feature = "std")]
+mod buffer;
 mod callback;
 mod capture;
 mod cursor;
@@ -39,6 +41,8 @@ mod token;
 pub mod __private;
 
 pub use backtrack::Checkpoint;
+#[cfg(feature = "std")]
+pub use buffer::{BufferIter, Change, TokenBuffer};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use cursor::{Cursor, OneOf, SyntaxError};
 pub use indent::{IndentError, IndentProblem, Indented, Layout, Offside};
