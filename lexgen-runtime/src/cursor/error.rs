@@ -64,7 +64,7 @@ struct Message<'e, K: Kind, E>(&'e SyntaxError<K, E>);
 impl<K: Kind, E: Debug + Default + PartialEq> Display for Message<'_, K, E> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self(SyntaxError { found, span, excerpt, .. }) = self;
-        let end = if let [] = self.0.expected() {
+        let end = if self.0.expected().is_empty() {
             f.write_str("unexpected ")?;
             "end of input"
         } else {
