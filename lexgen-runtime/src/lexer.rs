@@ -234,7 +234,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     #[inline(always)]
     pub(crate) fn move_end(&mut self, end: usize) {
-        self.scanner.moved(self.state.end, end);
+        self.scanner.moved(Token::__TABLES, self.state.end, end);
         self.state.end = end;
     }
 

@@ -20,8 +20,9 @@ record! {
         pub is_last: bool,
         pub last_class: u8,
         pub changes_modes: bool,
-        /// The mode after it, where its one change is a switch.
-        pub switches_to: u8,
+        /// The mode after those changes is expected to be `next_mode`.
+        pub is_foreseen: bool,
+        pub next_mode: u8,
     }
 }
 
@@ -31,9 +32,9 @@ impl Effect {
         core::hint::select_unpredictable(self.is_last, self.last_class, before)
     }
 
-    /// For an action that does no more than switch.
+    /// Where the changes are foreseen.
     #[inline(always)]
     pub fn mode(self, before: u8) -> u8 {
-        core::hint::select_unpredictable(self.changes_modes, self.switches_to, before)
+        core::hint::select_unpredictable(self.changes_modes, self.next_mode, before)
     }
 }

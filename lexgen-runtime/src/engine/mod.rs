@@ -1,17 +1,24 @@
 //! The matcher. It knows tables and bytes, and nothing of token types.
 //!
 //! There are two tiers. [`exact`] is the plain table loop over the whole minimal DFA and defines
-//! the result. [`tuned`] gives the same result faster, or gives up with [`action::ESCALATE`].
+//! the result. `tuned` gives the same result faster, or gives up with [`action::ESCALATE`].
 
 pub(crate) mod block;
 pub(crate) mod exact;
 pub(crate) mod groups;
 pub(crate) mod meter;
+mod pace;
+mod queue;
 mod scanner;
+mod tuned;
 pub(crate) mod utf8;
 
 pub(crate) use lexgen_tables::action;
+#[cfg(feature = "dynamic")]
+pub(crate) use pace::Tier;
 pub(crate) use scanner::Scanner;
+#[cfg(feature = "std")]
+pub(crate) use tuned::REACH as TUNED_REACH;
 
 /// Everything the matcher knows about a grammar.
 pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;

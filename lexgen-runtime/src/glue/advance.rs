@@ -1,6 +1,6 @@
 //! From the matches of the scanner to the items of a derived lexer.
 
-use lexgen_tables::action::{Action, END, SKIP};
+use lexgen_tables::action::{Action, END, Effect};
 
 use super::{Change, MemoWords, ModeStack, Outcome, Text};
 use crate::engine::{Input, Match, Scanner, Situation, Tables};
@@ -60,7 +60,7 @@ impl<M: Mode> State<M> {
     ) -> (Settled<Token, Token::Error>, Token::Extras) {
         let mut lexer = Lexer::<Token> { source, state: *self, scanner: scanner.stand_in(), extras };
         let settled = lexer.settle(action);
-        scanner.catch_up(&lexer.scanner, self.end, lexer.state.end);
+        scanner.catch_up(&lexer.scanner, Token::__TABLES, self.end, lexer.state.end);
         *self = lexer.state;
         (settled, lexer.extras)
     }
@@ -86,12 +86,18 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         let effect = Token::__TABLES.effects.get(action as usize);
         Settled::Item(match Token::__outcome(self, action) {
             Outcome::Emit(token) => {
-                self.state.last = effect.map_or(0, |effect| effect.last(self.state.last));
+                if let Some(effect) = effect {
+                    self.state.last = effect.last(self.state.last);
+                    self.check_mode(effect);
+                }
                 Some(Ok(token))
             }
             Outcome::Skip => {
-                if action != SKIP && effect.is_some_and(|effect| effect.last(self.state.last) != self.state.last) {
-                    self.scanner.forget();
+                if let Some(effect) = effect {
+                    self.check_mode(effect);
+                    if effect.last(self.state.last) != self.state.last {
+                        self.scanner.forget();
+                    }
                 }
                 return Settled::Skipped;
             }
@@ -105,6 +111,14 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
             }
             Outcome::End => None,
         })
+    }
+
+    /// A `pop` may lead elsewhere than the scanner has foreseen.
+    #[inline(always)]
+    fn check_mode(&mut self, effect: Effect) {
+        if effect.is_foreseen && effect.next_mode != self.state.modes.current() {
+            self.scanner.forget();
+        }
     }
 
     /// The scanner has lexed on as if the match were what its rule says.

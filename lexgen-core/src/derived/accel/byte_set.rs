@@ -1,0 +1,74 @@
+//! Sets of bytes, and how likely text is to hold them.
+
+use std::ops::{BitAnd, BitOr, Not};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Bytes {
+    ascii: u128,
+    others: u128,
+}
+
+impl Bytes {
+    pub const ASCII: Self = Self { ascii: u128::MAX, others: 0 };
+
+    pub fn only(byte: u8) -> Self {
+        let bit = 1 << (byte & 0x7F);
+        if byte.is_ascii() { Self { ascii: bit, others: 0 } } else { Self { ascii: 0, others: bit } }
+    }
+
+    pub fn contains(self, byte: u8) -> bool {
+        (if byte < 0x80 { self.ascii } else { self.others }) >> (byte & 0x7F) & 1 != 0
+    }
+
+    pub fn len(self) -> u32 {
+        self.ascii.count_ones() + self.others.count_ones()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.ascii | self.others == 0
+    }
+
+    pub fn is_within(self, other: Self) -> bool {
+        self.ascii & !other.ascii | self.others & !other.others == 0
+    }
+
+    /// The ASCII members, and the others if they are all there.
+    pub fn for_vectors(self) -> lexgen_tables::ByteSet {
+        lexgen_tables::ByteSet::within(|byte| self.contains(byte))
+    }
+}
+
+impl BitOr for Bytes {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self { ascii: self.ascii | other.ascii, others: self.others | other.others }
+    }
+}
+
+impl BitAnd for Bytes {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self { ascii: self.ascii & other.ascii, others: self.others & other.others }
+    }
+}
+
+impl Not for Bytes {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self { ascii: !self.ascii, others: !self.others }
+    }
+}
+
+/// A rough weight for a byte of text. It orders choices, and never changes a result.
+pub(super) fn likelihood(byte: u8) -> isize {
+    match byte {
+        b' ' => 256,
+        b'\n' | b'a'..=b'z' => 64,
+        b'\t' | b'!'..=b'~' => 32,
+        b'\r' => 8,
+        _ => 1,
+    }
+}

@@ -1,0 +1,185 @@
+//! Keyword lifting: rules of a few words leave the tuned DFA, and are found afterwards by a hash.
+//!
+//! With `if`, `in` and `[a-z]+` the DFA has a state for `i` and one for each keyword, so the letters of a name cannot be
+//! passed in one step. Without the two keywords it has one state, and `if` is a name until the hash says otherwise.
+//!
+//! Sound when every word of the rule is also a certain match of a *host* that stays, as `[a-z]+` is here. Then no
+//! lexeme changes its length, and only its action is in question, which the whole DFA has answered for each word in
+//! advance. The two non-ASCII spellings of case-blind `k` and `s` are left to the exact tier.
+
+use indexmap::{IndexMap, IndexSet};
+use lexgen_tables::action::{Action, ESCALATE};
+
+use super::perfect_hash::{MAX_WORDS, PerfectHash};
+use super::words::{Letter, Word, words};
+use crate::automata::alphabet::Class;
+use crate::automata::dfa::{Accept, DEAD, Dfa};
+use crate::automata::nfa::StateId;
+use crate::automata::symbols::{Symbol, Unit};
+use crate::derived::compile::Compiled;
+use crate::read::grammar::RuleId;
+
+/// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
+const SHORTEST_HOST: usize = 9;
+/// Words times start states, which is what the work here grows with.
+const MAX_TRACES: usize = 1 << 18;
+
+/// An index into [`Lifted::lists`].
+pub(crate) type ListId = usize;
+
+#[derive(Default)]
+pub(crate) struct Lifted {
+    pub words: Vec<(Word, RuleId)>,
+    /// By rule.
+    is_lifted: Vec<bool>,
+    pub hash: PerfectHash,
+    /// The distinct answers of the start states: by word, its action if it is a keyword there.
+    pub lists: IndexSet<Vec<Option<Action>>>,
+    /// By start state of the whole minimal DFA that has keywords.
+    pub list_of: IndexMap<StateId, ListId>,
+}
+
+impl Lifted {
+    pub fn contains(&self, rule: RuleId) -> bool {
+        self.is_lifted.get(rule.index()) == Some(&true)
+    }
+}
+
+pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
+    let words = hosted_words(compiled);
+    let Some(hash) = PerfectHash::new(words.iter().map(|(word, _)| &word[..])) else { return Lifted::default() };
+    let mut lifted = Lifted { is_lifted: vec![false; actions.len()], hash, ..Lifted::default() };
+    for (_, rule) in &words {
+        lifted.is_lifted[rule.index()] = true;
+    }
+    for start in token_starts(compiled, &compiled.minimal) {
+        let verdict = |end: StateId| match &compiled.minimal.states[end.index()].accepts[..] {
+            accepts if !accepts.iter().any(|accept| lifted.contains(accept.rule)) => None,
+            [winner] => Some(actions[winner.rule.index()]),
+            _ => Some(ESCALATE),
+        };
+        let action = |(word, _): &(Word, RuleId)| {
+            let verdicts = follow(&compiled.minimal, start, word, |_, _| ()).into_iter().map(verdict);
+            verdicts.reduce(|first, other| if first == other { first } else { Some(ESCALATE) }).flatten()
+        };
+        let list: Vec<_> = words.iter().map(action).collect();
+        if list.iter().any(Option::is_some) {
+            lifted.list_of.insert(start, lifted.lists.insert_full(list).0);
+        }
+    }
+    Lifted { words, ..lifted }
+}
+
+fn token_starts(compiled: &Compiled, dfa: &Dfa) -> IndexSet<StateId> {
+    compiled.entries.by_situation.iter().flat_map(|&entry| &dfa.starts[entry]).copied().collect()
+}
+
+fn hosted_words(compiled: &Compiled) -> Vec<(Word, RuleId)> {
+    let Compiled { grammar, lowered, dfa, .. } = compiled;
+    let finite: Vec<Option<Vec<Word>>> = (lowered.rules.iter().zip(&grammar.rules))
+        .map(|(rule, written)| words(&rule.pattern).filter(|_| rule.is_plain() && !rule.lazy && !written.commit))
+        .collect();
+    let can_host = |index: usize| {
+        let longest = lowered.rules[index].pattern.properties().maximum_len();
+        finite[index].is_none() && !grammar.rules[index].skip && longest.is_none_or(|length| length >= SHORTEST_HOST)
+    };
+    let hosts: Vec<bool> = (0..finite.len()).map(can_host).collect();
+    let is_host = |accept: &Accept| hosts[accept.rule.index()] && compiled.is_certain(accept);
+    let starts = token_starts(compiled, dfa);
+    let is_hosted = |word: &Word, rule: RuleId| {
+        starts.iter().flat_map(|&start| follow(dfa, start, word, |_, _| ())).all(|end| {
+            let accepts = &dfa.states[end.index()].accepts;
+            accepts.iter().any(is_host) || accepts.iter().all(|accept| accept.rule != rule)
+        })
+    };
+    let room = MAX_WORDS.min(MAX_TRACES / starts.len().max(1));
+    let mut hosted = Vec::new();
+    for (rule, words) in (0..).map(RuleId).zip(finite) {
+        let fits =
+            |words: &Vec<Word>| hosted.len() + words.len() <= room && words.iter().all(|word| is_hosted(word, rule));
+        hosted.extend(words.filter(fits).into_iter().flatten().map(|word| (word, rule)));
+    }
+    hosted
+}
+
+/// Where the lifted words run through the DFA that lacks them. Each list is by state.
+pub(super) struct Traces {
+    pub is_passed: Vec<bool>,
+    pub is_end: Vec<bool>,
+    /// The classes with which a non-ASCII spelling of a word could go on.
+    pub exotic: Vec<Vec<Class>>,
+}
+
+pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Traces {
+    let unmarked = vec![false; reduced.states.len()];
+    let mut traces = Traces { is_passed: unmarked.clone(), exotic: vec![Vec::new(); unmarked.len()], is_end: unmarked };
+    let pairs = |&entry: &usize| compiled.minimal.starts[entry].iter().zip(&reduced.starts[entry]);
+    let starts: IndexSet<(Option<ListId>, StateId)> = (compiled.entries.by_situation.iter().flat_map(pairs))
+        .map(|(whole, &start)| (lifted.list_of.get(whole).copied(), start))
+        .collect();
+    for (list, start) in starts {
+        for (number, (word, _)) in lifted.words.iter().enumerate() {
+            // A word that never wins as it is may still win in a spelling that its host does not match.
+            let can_win = list.is_some_and(|list| lifted.lists[list][number].is_some());
+            if !can_win && word.iter().all(|letter| letter.exotic.is_none()) {
+                continue;
+            }
+            let visit = |state: StateId, exotic: Option<char>| {
+                traces.is_passed[state.index()] |= can_win;
+                let Some(character) = exotic else { return };
+                let first_symbol = reduced.alphabet.unit.symbols(character.encode_utf8(&mut [0; 4]).as_bytes())[0];
+                let (class, known) = (reduced.alphabet.class_of(first_symbol), &mut traces.exotic[state.index()]);
+                if !known.contains(&class) {
+                    known.push(class);
+                }
+            };
+            for end in follow(reduced, start, word, visit).into_iter().filter(|_| can_win) {
+                (traces.is_passed[end.index()], traces.is_end[end.index()]) = (true, true);
+            }
+        }
+    }
+    traces
+}
+
+/// The states in which the spellings of `word` end, the dead state among them. `visit` sees each live state before a
+/// letter, with that letter's non-ASCII spelling.
+fn follow(
+    dfa: &Dfa,
+    start: StateId,
+    mut word: &[Letter],
+    mut visit: impl FnMut(StateId, Option<char>),
+) -> Vec<StateId> {
+    let (mut states, mut next) = (vec![start], Vec::new());
+    while let [letter, ..] = word {
+        let (symbol, length) = first_symbol(word, dfa.alphabet.unit);
+        word = &word[length..];
+        while let Some(state) = states.pop() {
+            if state != DEAD {
+                visit(state, letter.exotic);
+            }
+            let mut go = |symbol| {
+                let target = dfa.target(state, dfa.alphabet.class_of(symbol));
+                if next.is_empty() || !next.contains(&target) {
+                    next.push(target);
+                }
+            };
+            go(symbol);
+            if letter.any_case {
+                go(symbol ^ 0x20);
+            }
+        }
+        std::mem::swap(&mut states, &mut next);
+    }
+    states
+}
+
+/// The symbol that `word` starts with, and how many letters spell it.
+fn first_symbol(word: &[Letter], unit: Unit) -> (Symbol, usize) {
+    let lead = word[0].byte;
+    if lead < 0x80 || unit == Unit::Byte {
+        return (lead.into(), 1);
+    }
+    let length = lead.leading_ones() as usize;
+    let bits = Symbol::from(lead & 0x7F >> length);
+    (word[1..length].iter().fold(bits, |bits, letter| bits << 6 | Symbol::from(letter.byte & 0x3F)), length)
+}

@@ -1,0 +1,145 @@
+//! A perfect hash of the lifted keywords, by hash and displace.
+//!
+//! The key of `if` is `if` and 14 bytes of padding, and its hash picks a home slot. Few keys get so many slots that
+//! none collide. Otherwise the hash also picks a bucket, whose displacement moves its keys to free slots.
+//!
+//! Sound because a slot answers only for a lexeme that equals its key, and has no answer for words that a key cannot
+//! tell apart. Both searches are bounded; if they fail, the keywords stay in the DFA.
+
+use std::cmp::Reverse;
+
+use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash};
+
+use super::words::Letter;
+
+/// The most slots that a table without displacements may have, and any table, as powers of two.
+const MAX_SPARSE_BITS: u32 = 9;
+const MAX_BITS: u32 = 16;
+const TRIES_PER_SPARSE_SIZE: usize = 200;
+const TRIES_PER_SIZE: usize = 24;
+/// How many times the table may double when no try succeeds.
+const MAX_DOUBLINGS: u32 = 3;
+pub(super) const MAX_WORDS: usize = 1 << (MAX_BITS - 1);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Key {
+    /// With the `ignored` bits set.
+    pub text: u128,
+    pub ignored: u128,
+    /// The number of the word that a lexeme with this key is, if the key can tell.
+    pub word: Option<usize>,
+}
+
+#[derive(Default)]
+pub(crate) struct PerfectHash {
+    pub function: KeyHash,
+    pub folds: bool,
+    pub displacements: Vec<u16>,
+    pub slots: Vec<Option<Key>>,
+}
+
+impl PerfectHash {
+    /// `None` if there are no words, or no hash is found for them.
+    pub(super) fn new<'w>(words: impl Iterator<Item = &'w [Letter]>) -> Option<Self> {
+        let mut keys: Vec<Key> = words.enumerate().map(|(number, word)| Key::new(number, word)).collect();
+        let folds = keys.iter().any(|key| key.ignored != 0);
+        let blind = blind_bits(folds);
+        keys.sort_by_key(|key| key.text | blind);
+        keys.dedup_by(|later, kept| {
+            let collide = later.text | blind == kept.text | blind;
+            if collide && (later.text, later.ignored) != (kept.text, kept.ignored) {
+                *kept = Key { text: kept.text | blind, ignored: blind, word: None };
+            }
+            collide
+        });
+        let hashed: Vec<u128> = keys.iter().map(|key| key.text | blind).collect();
+        let (function, displacements, places) = search(&hashed)?;
+        let mut slots = vec![None; 1 << function.slot_bits];
+        for (key, place) in keys.into_iter().zip(places) {
+            slots[place] = Some(key);
+        }
+        Some(Self { function, folds, displacements, slots })
+    }
+
+    /// Whether a key tells `word`, which is one of those in the table, from all other lexemes.
+    pub(super) fn can_tell(&self, word: &[Letter]) -> bool {
+        let (home, bucket) = of(self.function, Key::new(0, word).text | blind_bits(self.folds));
+        let slot = home ^ self.displacements.get(bucket).map_or(0, |&displacement| displacement.into());
+        self.slots[slot].is_some_and(|key| key.word.is_some())
+    }
+}
+
+impl Key {
+    fn new(number: usize, word: &[Letter]) -> Self {
+        let (mut text, mut ignored) = ([KEY_PADDING; KEY_LENGTH], [0; KEY_LENGTH]);
+        for (index, letter) in word.iter().take(KEY_LENGTH).enumerate() {
+            text[index] = letter.byte;
+            ignored[index] = if letter.any_case { CASE_BITS as u8 } else { 0 };
+        }
+        let word = (word.len() < KEY_LENGTH).then_some(number);
+        Self { text: u128::from_le_bytes(text), ignored: u128::from_le_bytes(ignored), word }
+    }
+}
+
+/// A hash, its displacements, and the slot of its own that they give each of `keys`.
+fn search(keys: &[u128]) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
+    keys.first()?;
+    // A fixed sequence, so that the same rules give the same tables.
+    let mut seed = 0u64;
+    let mut random = move || {
+        seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (seed ^ seed >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93);
+        mixed ^ mixed >> 32 | 1
+    };
+    let mut function = |slot_bits| KeyHash { first: random(), second: random(), slot_bits };
+    let bits_for = |slots: usize| slots.next_power_of_two().ilog2().max(1);
+
+    // With n² / 8 slots about one try in 50 has no collision.
+    for slot_bits in bits_for(keys.len().pow(2) / 8)..=MAX_SPARSE_BITS {
+        for hash in (0..TRIES_PER_SPARSE_SIZE).map(|_| function(slot_bits)) {
+            let mut taken = vec![false; 1 << slot_bits];
+            let free_home = |&key| Some(of(hash, key).0).filter(|&home| !std::mem::replace(&mut taken[home], true));
+            if let Some(slots) = keys.iter().map(free_home).collect() {
+                return Some((hash, Vec::new(), slots));
+            }
+        }
+    }
+    let fewest_bits = bits_for(keys.len() + keys.len() / 8);
+    let sizes = fewest_bits..=(fewest_bits + MAX_DOUBLINGS).min(MAX_BITS);
+    sizes.flat_map(|bits| [bits; TRIES_PER_SIZE]).find_map(|bits| displace(keys, function(bits)))
+}
+
+fn blind_bits(folds: bool) -> u128 {
+    if folds { u128::from(CASE_BITS) << 64 | u128::from(CASE_BITS) } else { 0 }
+}
+
+fn of(hash: KeyHash, key: u128) -> (usize, usize) {
+    hash.of(key as u64, (key >> 64) as u64)
+}
+
+/// Places the buckets, the fullest first.
+fn displace(keys: &[u128], hash: KeyHash) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
+    let slot_count = 1usize << hash.slot_bits;
+    let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); slot_count];
+    for (index, &key) in keys.iter().enumerate() {
+        let (home, bucket) = of(hash, key);
+        if buckets[bucket].iter().any(|&(_, other)| other == home) {
+            return None;
+        }
+        buckets[bucket].push((index, home));
+    }
+    let mut order: Vec<usize> = (0..slot_count).filter(|&bucket| !buckets[bucket].is_empty()).collect();
+    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+
+    let (mut taken, mut displacements, mut slots) = (vec![false; slot_count], vec![0; slot_count], vec![0; keys.len()]);
+    for number in order {
+        let bucket = &buckets[number];
+        let displacement = (0..slot_count).find(|shift| bucket.iter().all(|(_, home)| !taken[home ^ shift]))?;
+        displacements[number] = displacement as u16;
+        for &(index, home) in bucket {
+            slots[index] = home ^ displacement;
+            taken[slots[index]] = true;
+        }
+    }
+    Some((hash, displacements, slots))
+}
