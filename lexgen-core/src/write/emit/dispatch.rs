@@ -6,7 +6,8 @@ use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::outcome::{Outcomes, holding, lexer, local};
+use super::names::local;
+use super::outcome::{Outcomes, holding, lexer};
 use crate::derived::compile::Compiled;
 use crate::read::definition::{Definition, Variant};
 use crate::read::grammar::Then;
