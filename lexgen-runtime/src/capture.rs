@@ -1,19 +1,18 @@
 //! Named groups, for callbacks.
 
-use crate::__private::Text;
-use crate::engine::groups;
+use crate::__private::{Finder, Matched, Text};
 use crate::{Lexer, Lexgen, Source};
 
-/// The rule whose callback is running, and the text that its pattern matched.
+/// While a callback runs: how to find the groups of its rule, and the text that its pattern matched.
 #[derive(Clone, Copy)]
 pub(crate) struct Captured {
-    pub rule: u32,
+    pub finder: Option<Finder>,
     pub start: usize,
     pub end: usize,
 }
 
 impl Captured {
-    pub const NONE: Self = Self { rule: u32::MAX, start: 0, end: 0 };
+    pub const NONE: Self = Self { finder: None, start: 0, end: 0 };
 }
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
@@ -35,12 +34,11 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     ///
     /// assert_eq!(Token::lexer("16#ff").next(), Some(Ok(Token::Number(255))));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn capture(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'source>> {
+        let Captured { finder, start, end } = self.state.captured;
         // The callback may have lexed on.
-        let Captured { rule, start, end } =
-            Some(self.state.captured).filter(|noted| noted.start == self.state.start)?;
-        let span = groups::named(Token::__TABLES, rule as usize, name, Text::bytes_of(self.source), start..end)?;
-        self.source.slice(span)
+        let finder = finder.filter(|_| start == self.state.start)?;
+        self.source.slice(finder(name, Matched::new(Text::bytes_of(self.source), start..end))?)
     }
 }

@@ -87,15 +87,15 @@ impl Stops {
         Self { count, firsts, widths }
     }
 
-    /// The first byte and the width of a range.
+    /// The first byte and the width of each range.
     #[inline(always)]
-    pub const fn range(self, index: u8) -> (u8, u8) {
-        ((self.firsts >> (8 * index)) as u8, (self.widths >> (8 * index)) as u8)
+    pub fn ranges(self) -> impl Iterator<Item = (u8, u8)> {
+        (0..self.count).map(move |index| ((self.firsts >> (8 * index)) as u8, (self.widths >> (8 * index)) as u8))
     }
 
     #[inline(always)]
     pub fn contains(self, byte: u8) -> bool {
-        (0..self.count).map(|index| self.range(index)).any(|(first, width)| byte.wrapping_sub(first) <= width)
+        self.ranges().any(|(first, width)| byte.wrapping_sub(first) <= width)
     }
 }
 
@@ -107,11 +107,19 @@ record! {
         /// The registers that take the offset of the symbol.
         pub first_store: u8,
         pub second_store: u8,
-        /// Registers are copied before that, as `copies` says.
-        pub has_copies: bool,
-        /// It lies in the column [`DECODE`], and stands for the edge of the whole character.
-        pub decodes: bool,
+        /// One of the constants of this type.
+        pub kind: u16,
     }
+}
+
+impl Edge {
+    /// It leads back to its own row, and stores nothing.
+    pub const IDLE: u16 = 0;
+    pub const PLAIN: u16 = 1;
+    /// Before the stores, registers are copied as [`Groups::copies`] says.
+    pub const COPIES: u16 = 2;
+    /// It lies in the column [`DECODE`], and stands for the edge of the whole character.
+    pub const DECODES: u16 = 3;
 }
 
 /// The column of the later bytes of a character, which changes nothing.

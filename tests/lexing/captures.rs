@@ -202,6 +202,7 @@ agree_with_regex! {
     by_laziness: "(?<a>[xyé]+?)(?<b>y*)=", "x|y|é|=";
     by_the_order_of_choices: "(?<a>x|xy)(?<b>y?z|z+)", "x|y|z";
     of_the_last_turn: "((?<a>x+)|(?<b>y)|z)+", "x|y|z| ";
+    of_a_last_turn_that_is_sought: "((?<a>[xé]+)[.-])*(?<b>[xy]+)", "x|é|y|.|-";
     of_empty_turns: "z((?<a>x*)(?<b>y*))*", "x|y|z";
     with_copies_of_registers: "(?<a>[xyé]*)x(?<b>[xyé]{2})[xy]*", "x|y|é| ";
     beside_groups_without_fields: "(?<c>(?<a>(?<d>x)))((?<e>[xy])+)(?<b>z*)", "x|y|z";

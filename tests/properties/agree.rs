@@ -10,8 +10,12 @@ use super::spec::Spec;
 pub type Tier = for<'l, 's> fn(Tokens<'l, 's>) -> Tokens<'l, 's>;
 
 /// Each way to run a lexicon. The first is held against the oracle, and the others against the first.
-pub const TIERS: &[(&str, Tier)] =
-    &[("the plain loop", |tokens| tokens.__without_accelerators()), ("the accelerators", |tokens| tokens)];
+pub const TIERS: &[(&str, Tier)] = &[
+    ("the plain loop", |tokens| tokens.__without_accelerators()),
+    ("the accelerators", |tokens| tokens),
+    ("single tokens", |tokens| tokens.__walk_only()),
+    ("batches", |tokens| tokens.__batch_only()),
+];
 
 /// A text, and the length of the first part of it that a stream has seen.
 #[derive(Clone)]

@@ -9,7 +9,7 @@ use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
 use super::item::{Cause, Token, Unexpected};
 use super::program::{Arm, Program};
 use crate::engine::groups::{self, UNSET};
-use crate::engine::{self, Input, Match, Situation, Tables};
+use crate::engine::{Input, Match, Scanner, Situation, Tables, Tier};
 use crate::position::LineCounter;
 use crate::{Position, Span};
 
@@ -29,28 +29,23 @@ pub struct Tokens<'l, 's> {
     tables: Tables<'l>,
     input: Input<'s>,
     last: Match,
-    pattern_end: usize,
     lines: LineCounter,
     situation: Situation,
     suspended: Vec<u8>,
-    memo: Vec<u64>,
-    tuned: bool,
+    scanner: Scanner<Vec<u64>>,
 }
 
 impl<'l, 's> Tokens<'l, 's> {
     pub(super) fn new(program: &'l Program, bytes: &'s [u8]) -> Self {
-        let tables = Tables::of(&program.tables);
         Self {
             program,
-            tables,
+            tables: Tables::of(&program.tables),
             input: Input { bytes, partial: false },
             last: Match { action: END, start: 0, end: 0 },
-            pattern_end: 0,
             lines: LineCounter::START,
             situation: Situation::default(),
             suspended: Vec::new(),
-            memo: std::vec![0; tables.exact.memo_words()],
-            tuned: true,
+            scanner: Scanner::new(),
         }
     }
 
@@ -82,7 +77,8 @@ impl<'l, 's> Tokens<'l, 's> {
     /// ```
     pub fn capture(&self, name: &str) -> Option<Span> {
         let (rule, matched) = self.matched()?;
-        groups::named(&self.tables, rule, name, self.input.bytes, matched)
+        let group = groups::names(&self.tables, rule).position(|known| known == name.as_bytes())?;
+        groups::span(&self.tables, rule, group, self.input.bytes, matched)
     }
 
     /// Every named group of the last token's rule, in the order in which they open, as [`capture`](Self::capture)
@@ -95,10 +91,7 @@ impl<'l, 's> Tokens<'l, 's> {
                 found[tag / 2].1[tag % 2] = offset
             });
         }
-        let group = |(name, [start, end]): (_, [usize; 2])| {
-            (str::from_utf8(name).unwrap_or_default(), (end != UNSET).then_some(start..end))
-        };
-        found.into_iter().map(group)
+        found.into_iter().map(|(name, tags)| (str::from_utf8(name).unwrap_or_default(), groups::span_of(&tags, 0)))
     }
 
     /// For the command: the `eof` variants that are due once `next` has given `None`, each with the error that it is.
@@ -112,13 +105,30 @@ impl<'l, 's> Tokens<'l, 's> {
     /// For tests: uses the plain table loop alone.
     #[doc(hidden)]
     pub fn __without_accelerators(self) -> Self {
-        Self { tuned: false, ..self }
+        self.only(Tier::Exact)
+    }
+
+    /// For tests: uses the tuned tier a token at a time.
+    #[doc(hidden)]
+    pub fn __walk_only(self) -> Self {
+        self.only(Tier::Walk)
+    }
+
+    /// For tests: lexes in batches, however short the input is.
+    #[doc(hidden)]
+    pub fn __batch_only(self) -> Self {
+        self.only(Tier::Batch)
     }
 
     /// For tests: takes the input for only the beginning of one.
     #[doc(hidden)]
     pub fn __partial(self) -> Self {
         Self { input: Input { partial: true, ..self.input }, ..self }
+    }
+
+    fn only(mut self, tier: Tier) -> Self {
+        self.scanner.use_only(tier);
+        self
     }
 
     #[inline(always)]
@@ -130,37 +140,32 @@ impl<'l, 's> Tokens<'l, 's> {
     fn matched(&self) -> Option<(usize, Span)> {
         let Match { action, start, end } = self.last;
         let arm = self.arm(action).filter(|arm| !matches!(arm.error, Some(Cause::Unclosed(_))))?;
-        Some((arm.rule, start..if arm.has_closer { self.pattern_end } else { end }))
-    }
-
-    fn advance(&mut self) -> Match {
-        let found = engine::exact::find(&self.tables, self.input, self.situation, self.last.end, &mut self.memo);
-        self.pattern_end = found.pattern_end;
-        found.matched
+        Some((arm.rule, start..self.scanner.pattern_end(start).filter(|_| arm.has_closer).unwrap_or(end)))
     }
 
     /// The item for the last match, which is not plain. `None` if it is skipped.
     #[inline(never)]
     fn settle(&mut self) -> Option<Result<Token<'l>, Unexpected>> {
-        let Match { action, start, end } = self.last;
-        let (rule, cause) = match self.arm(action) {
-            None => (None, Cause::Unmatched),
+        let (Match { action, start, end }, before) = (self.last, self.situation);
+        let effect = self.tables.effects.get(action as usize).unwrap_or_default();
+        let foreseen = Situation { mode: effect.mode(before.mode), last: effect.last(before.last) };
+        let unexpected = |rule, cause| (Some(Err(Unexpected { rule, span: start..end, cause })), 0);
+        let item;
+        (item, self.situation.last) = match self.arm(action) {
+            None => unexpected(None, Cause::Unmatched),
             Some(arm) => match (self.change_modes(&arm.changes), &arm.error) {
-                (Ok(()), None) if arm.is_skip => return None,
+                (Ok(()), None) if arm.is_skip => (None, before.last),
                 (Ok(()), None) => {
-                    self.situation.last = self.last_class(action);
-                    return Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end }));
+                    (Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end })), foreseen.last)
                 }
-                (Err(cause), None) => (Some(arm.rule), cause),
-                (_, Some(error)) => (Some(arm.rule), error.clone()),
+                (Err(cause), None) => unexpected(Some(arm.rule), cause),
+                (_, Some(error)) => unexpected(Some(arm.rule), error.clone()),
             },
         };
-        self.situation.last = 0;
-        Some(Err(Unexpected { rule, span: start..end, cause }))
-    }
-
-    fn last_class(&self, action: Action) -> u8 {
-        self.tables.effects.get(action as usize).map_or(0, |effect| effect.last(self.situation.last))
+        if self.situation != foreseen {
+            self.scanner.forget();
+        }
+        item
     }
 
     /// Makes all the changes, or else none.
@@ -190,8 +195,8 @@ impl<'l> Iterator for Tokens<'l, '_> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let found @ Match { action, start, end } = self.advance();
-            self.last = found;
+            self.last = self.scanner.next(&self.tables, self.input, self.situation, self.last.end);
+            let Match { action, start, end } = self.last;
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
                 if let Some(effect) = self.tables.effects.get(action as usize) {
                     let Situation { mode, last } = self.situation;

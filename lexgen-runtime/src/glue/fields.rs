@@ -7,7 +7,7 @@ use super::outcome::{CallbackReturn, FromField, Outcome, WholeToken};
 use super::{Tables, Text};
 use crate::capture::Captured;
 use crate::engine::groups::walk::Cursors;
-use crate::engine::groups::{UNSET, tagged};
+use crate::engine::groups::{UNSET, span_of, tagged};
 use crate::{Lexer, Lexgen, Span};
 
 /// The text that the pattern of a rule matched. `Makes` is [`WholeToken`] if the rule's callback makes the token, so
@@ -21,27 +21,30 @@ pub struct Matched<'s, S: ?Sized, Makes = FromField> {
 /// The current lexeme.
 #[inline(always)]
 pub fn lexeme<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
-    Matched { source: lexer.source, span: lexer.span(), makes: PhantomData }
+    Matched::new(lexer.source, lexer.span())
 }
 
 /// The opener of the current lexeme, which reaches to a closer.
 #[inline]
 pub fn opener<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
     let Span { start, end } = lexer.span();
-    Matched { span: start..end, ..lexeme(lexer) }
+    Matched::new(lexer.source, start..lexer.scanner.pattern_end(start).unwrap_or(end))
 }
 
-/// Runs a callback, which can ask for the groups of `rule`.
+/// Where the group of some name lies in a match of one rule.
+pub type Finder = fn(&str, Matched<'_, [u8]>) -> Option<Span>;
+
+/// Runs a callback, which can ask `finder` for groups.
 #[inline(always)]
 pub fn with_groups<'s, Token: Lexgen<'s>, R>(
-    rule: u32,
+    finder: Finder,
     matched: Matched<'s, Token::Source>,
     lexer: &mut Lexer<'s, Token>,
     callback: impl FnOnce(&mut Lexer<'s, Token>) -> R,
 ) -> R {
-    lexer.state.captured = Captured { rule, start: matched.span.start, end: matched.span.end };
+    lexer.state.captured = Captured { finder: Some(finder), start: matched.span.start, end: matched.span.end };
     let returned = callback(lexer);
-    lexer.state.captured.rule = Captured::NONE.rule;
+    lexer.state.captured.finder = None;
     returned
 }
 
@@ -55,11 +58,15 @@ pub fn for_fields<'s, Token: Lexgen<'s>, R: CallbackReturn<'s, (), Token>, F>(
 where
     F: FnOnce(Matched<'s, Token::Source, R::Makes>) -> Option<Token>,
 {
-    returned
-        .outcome(|()| fill(Matched { source, span, makes: PhantomData }).map_or(Outcome::DefaultError, Outcome::Emit))
+    returned.outcome(|()| fill(Matched::new(source, span)).map_or(Outcome::DefaultError, Outcome::Emit))
 }
 
 impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
+    #[inline(always)]
+    pub(crate) fn new(source: &'s S, span: Span) -> Self {
+        Self { source, span, makes: PhantomData }
+    }
+
     #[inline(always)]
     pub fn cursors(&self) -> Cursors<'s> {
         Cursors::new(Text::bytes_of(self.source), self.span.clone())
@@ -90,7 +97,7 @@ impl<'s, S: ?Sized> Matched<'s, S, FromField> {
 
     #[inline(always)]
     pub fn optional<T: OptionalField<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
-        T::of(self.source, (end != UNSET).then_some(start..end))
+        T::of(self.source, span_of(&[start, end], 0))
     }
 
     pub fn without_group<T: FieldWithoutGroup>(&self) -> Option<T> {
@@ -147,7 +154,17 @@ impl<'s, S: Text + ?Sized> Field<'s, S, AsItIs> for &'s [u8] {
 impl<'s> Field<'s, str, AsItIs> for &'s str {
     #[inline(always)]
     fn of(source: &'s str, span: Span) -> Option<Self> {
-        source.get(span)
+        #[cold]
+        #[inline(never)]
+        fn at_an_edge(source: &str, span: Span) -> Option<&str> {
+            source.get(span)
+        }
+        // These tests imply those of `get`, which has three branches for each end.
+        let begins_character = |at: usize| source.as_bytes().get(at).is_some_and(|&byte| byte as i8 >= -0x40);
+        match span.start <= span.end && begins_character(span.end) && begins_character(span.start) {
+            true => source.get(span),
+            false => at_an_edge(source, span),
+        }
     }
 }
 

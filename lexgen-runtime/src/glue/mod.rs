@@ -12,10 +12,10 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{str, u8, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
-pub use crate::engine::groups::UNSET;
+pub use crate::engine::groups::{UNSET, span_of};
 pub use advance::{change_modes, no_such_action};
 pub use ends::{End, next_end};
-pub use fields::{for_fields, lexeme, opener, with_groups};
+pub use fields::{Finder, Matched, for_fields, lexeme, opener, with_groups};
 pub use format::{Aligned, require_format, tables};
 pub use lexgen_tables::action::Action;
 pub use lexgen_tables::groups::Stops;
@@ -32,18 +32,10 @@ pub use crate::{Lexer, Lexgen, Mode};
 /// Room for the linear-time memo: no words for a grammar that needs none.
 pub trait MemoWords: Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + 'static {
     const EMPTY: Self;
-
-    /// Lends twice as many words.
-    fn with_scratch<R>(borrower: impl FnOnce(&mut [u64]) -> R) -> R;
 }
 
 impl<const N: usize> MemoWords for [u64; N] {
     const EMPTY: Self = [0; N];
-
-    #[inline]
-    fn with_scratch<R>(borrower: impl FnOnce(&mut [u64]) -> R) -> R {
-        borrower([Self::EMPTY; 2].as_flattened_mut())
-    }
 }
 
 /// The same token type, borrowing from a source that lives for `'other`.

@@ -127,7 +127,8 @@ pub(super) enum PartKind {
     Choice(Vec<Vec<Part>>),
 }
 
-/// The parts of `pattern`, with the tags of the groups in `names`. `None` if one of those is in a repetition.
+/// The parts of `pattern`, with the tags of the groups in `names`. `None` if there are too many, or if any turn of a repetition may be the
+/// last to set a tag.
 pub(super) fn outline(pattern: &Hir, names: &[&str], ascii_only: bool) -> Option<Vec<Part>> {
     Outliner { names, ascii_only, room: MAX_PARTS }.parts(pattern)
 }
@@ -167,7 +168,11 @@ impl Outliner<'_> {
                 return self.choice(choices, parts);
             }
             HirKind::Repetition(repetition) => {
-                let once = Some(Shape::of(&self.parts(&repetition.sub)?)).filter(|once| !once.has_tags)?;
+                let turn = self.parts(&repetition.sub)?;
+                let once = Shape::of(&turn);
+                if once.has_tags {
+                    return self.last_turn(turn, repetition.min, parts);
+                }
                 let times = repetition.max.filter(|&max| max == repetition.min);
                 let length = once.length.zip(times).and_then(|(length, times)| length.checked_mul(times));
                 Shape { length, can_be_empty: once.can_be_empty || repetition.min == 0, ..once }
@@ -178,6 +183,21 @@ impl Outliner<'_> {
             HirKind::Class(class) => self.class(class).unwrap_or(Shape::byte(Bytes::default())),
         };
         self.push(PartKind::Text, shape, parts)
+    }
+
+    /// A repetition leaves the tags of its last turn, if every turn sets them all: `(a)+` is then `a*(a)`.
+    fn last_turn(&mut self, mut turn: Vec<Part>, min: u32, parts: &mut Vec<Part>) -> Option<()> {
+        let once = Shape::of(&turn);
+        if once.can_be_empty || turn.iter().any(|part| part.shape.has_tags && matches!(part.kind, PartKind::Choice(_)))
+        {
+            return None;
+        }
+        let earlier = Shape { length: None, can_be_empty: true, has_tags: false, ..once };
+        turn.insert(0, Part { kind: PartKind::Text, shape: earlier });
+        match min {
+            0 => self.choice(vec![turn, Vec::new()], parts),
+            _ => turn.into_iter().try_for_each(|part| self.push(part.kind, part.shape, parts)),
+        }
     }
 
     fn class(&self, class: &Class) -> Option<Shape> {

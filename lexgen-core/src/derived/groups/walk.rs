@@ -21,6 +21,7 @@ const SIDES: [Side; 2] = [Side::Front, Side::Back];
 #[derive(Clone, Debug)]
 pub(crate) struct Walk {
     pub steps: Vec<(Side, Step)>,
+    pub tag_count: usize,
     /// It holds only for a lexeme that is all ASCII, in which `\d{4}` has a fixed length and `\w` and `\s` share no byte.
     pub ascii_only: bool,
 }
@@ -40,7 +41,9 @@ type Steps = Vec<(Side, Step)>;
 impl Walk {
     /// The walk that finds the groups of `pattern` that are in `names`, numbered as they are there.
     pub fn new(pattern: &Hir, names: &[&str]) -> Option<Self> {
-        let plan = |ascii_only| Some(Self { steps: between(&outline(pattern, names, ascii_only)?)?, ascii_only });
+        let tag_count = 2 * names.len();
+        let plan =
+            |ascii_only| Some(Self { steps: between(&outline(pattern, names, ascii_only)?)?, tag_count, ascii_only });
         plan(false).or_else(|| plan(true))
     }
 }
@@ -180,13 +183,14 @@ mod tests {
     fn separators_are_sought_from_either_end() {
         assert_eq!(plan(r"(?<key>\w+)=(?<value>.*)"), Some((false, 1)));
         assert_eq!(plan(r"(?<stem>.+)\.(?<extension>[a-z]+)"), Some((false, 1)));
+        assert_eq!(plan("((?<last>[a-z]+),)+"), Some((false, 1)));
         assert_eq!(plan(r"(?<a>[0-9]+)\.(?<b>[0-9]+)(-(?<c>[a-z]+))?"), Some((false, 3)));
     }
 
     #[test]
-    fn preferences_and_repeated_groups_are_left_to_the_tagged_dfa() {
+    fn preferences_and_groups_of_any_turn_are_left_to_the_tagged_dfa() {
         assert_eq!(plan("(?<a>[a-z]+)(?<b>[a-z0-9]*)"), None);
-        assert_eq!(plan("((?<a>[a-z]+),)+"), None);
+        assert_eq!(plan("((?<a>[a-z]+)|,)+"), None);
         assert_eq!(plan("x(?<a>y*)?"), None);
     }
 }

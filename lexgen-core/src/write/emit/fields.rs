@@ -1,13 +1,13 @@
 //! Variants with named fields: the code that fills them from groups, and the mistakes that need no types to be seen.
 
-use lexgen_tables::groups::Stops;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
+use super::groups::Search;
 use super::names::{generated_at, local};
 use crate::derived::compile::Compiled;
-use crate::derived::groups::{Side, Step, Walk, always_takes_part, names, too_hard};
+use crate::derived::groups::{always_takes_part, names, too_hard};
 use crate::read::definition::{Definition, Variant};
 use crate::read::problem::Problem;
 use crate::read::wording::suggestion;
@@ -65,14 +65,13 @@ impl<'a> Fields<'a> {
         names
     }
 
-    /// A walk that holds for every lexeme, and passes over the groups that no field wants.
-    fn own_walk(&self) -> Option<Walk> {
-        Walk::new(&self.compiled.lowered.rules[self.rule].pattern, &self.wanted()).filter(|walk| !walk.ascii_only)
+    fn search(&self) -> Option<Search<'a>> {
+        Search::new(self.definition, self.compiled, self.rule, self.wanted())
     }
 
     fn problems(&self) -> Vec<Problem> {
         let (source, grammar) = (&self.definition.rules[self.rule], &self.definition.grammar);
-        if self.compiled.groups.finders[self.rule].is_none() && self.own_walk().is_none() && !self.wanted().is_empty() {
+        if self.search().is_none() {
             return vec![Problem::error(source.spans.pattern, too_hard(grammar, self.rule, ""))];
         }
         // A callback may return the whole token, which only the type system can tell.
@@ -113,7 +112,7 @@ impl<'a> Fields<'a> {
     /// A closure from the runtime's `Matched` to the token, or to `None` if a field does not parse.
     pub fn filler(&self) -> TokenStream {
         let [matched, tags] = ["matched", "tags"].map(local);
-        let (names, found) = self.find_tags();
+        let Search { names, statement } = self.search().expect("groups that are too hard to find are an error");
         let field = |(field, _): &(Ident, TokenStream)| {
             let at = generated_at(field.span());
             let number = names.iter().position(|name| field.unraw() == name);
@@ -127,29 +126,10 @@ impl<'a> Fields<'a> {
             }
         };
         let (name, fields) = (&self.variant.name, self.variant.named_fields.iter().map(field));
-        let count = Literal::usize_unsuffixed(2 * names.len());
         quote!(|#matched| {
-            let #tags: [__lexgen::usize; #count] = #found;
+            #statement
             __lexgen::Some(Self::#name { #(#fields),* })
         })
-    }
-
-    /// The groups in the order of their tags, and an expression for the array of those tags.
-    fn find_tags(&self) -> (Vec<&'a str>, TokenStream) {
-        let finder = self.compiled.groups.finders[self.rule].as_ref();
-        let (matched, all) = (local("matched"), self.names_in(self.rule));
-        let (source, rule) = (&self.definition.signature.source_lifetime, self.rule);
-        let arguments = quote!(<Self as __lexgen::Lexgen<#source>>::__TABLES, #rule);
-        match (self.own_walk(), finder.and_then(|finder| finder.walk.as_ref())) {
-            _ if self.wanted().is_empty() => (Vec::new(), quote!([])),
-            (Some(walk), _) => (self.wanted(), walked(&walk, self.wanted().len())),
-            (None, Some(walk)) if !walk.ascii_only => (all.clone(), walked(walk, all.len())),
-            (None, Some(walk)) => {
-                let walked = walked(walk, all.len());
-                (all, quote!(if #matched.cursors().span_ascii() #walked else { #matched.rare_tags(#arguments) }))
-            }
-            (None, None) => (all, quote!(#matched.tags(#arguments))),
-        }
     }
 }
 
@@ -157,38 +137,4 @@ impl<'a> Fields<'a> {
 pub(crate) fn field_problems(definition: &Definition, compiled: &Compiled) -> Vec<Problem> {
     let rules = (0..definition.rules.len()).filter_map(|rule| Fields::of(definition, compiled, rule));
     rules.flat_map(|fields| fields.problems()).collect()
-}
-
-/// A block whose value is the array of tags.
-fn walked(walk: &Walk, groups: usize) -> TokenStream {
-    let [matched, cursors, tags] = ["matched", "cursors", "tags"].map(local);
-    let (count, steps) = (Literal::usize_unsuffixed(2 * groups), statements(&walk.steps));
-    quote!({
-        let (#cursors, mut #tags) = (&mut #matched.cursors(), [__lexgen::UNSET; #count]);
-        #steps
-        #tags
-    })
-}
-
-fn statements(steps: &[(Side, Step)]) -> TokenStream {
-    let [cursors, tags] = ["cursors", "tags"].map(local);
-    let set = |Stops { count, firsts, widths }: &Stops| quote!(__lexgen::Stops::new(#count, #firsts, #widths));
-    let statement = |(side, step): &(Side, Step)| {
-        let from_back = *side == Side::Back;
-        match step {
-            Step::Mark(tag) => quote!(#tags[#tag] = #cursors.at(#from_back);),
-            Step::Pass(length) => quote!(#cursors.pass(#from_back, #length);),
-            Step::Seek(stops) => {
-                let stops = set(stops);
-                quote!(#cursors.seek(#from_back, #stops);)
-            }
-            Step::Choose(cases, otherwise) => {
-                let (stops, cases): (Vec<_>, Vec<_>) =
-                    cases.iter().map(|(stops, case)| (set(stops), statements(case))).unzip();
-                let otherwise = statements(otherwise);
-                quote!(#(if #cursors.sees(#from_back, #stops) { #cases } else)* { #otherwise })
-            }
-        }
-    };
-    steps.iter().map(statement).collect()
 }

@@ -5,6 +5,7 @@
 
 mod dispatch;
 mod fields;
+mod groups;
 mod kinds;
 mod modes;
 mod names;

@@ -6,8 +6,8 @@ use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::fields::Fields;
-use super::names::generated_at;
-pub(super) use super::names::local;
+use super::groups;
+use super::names::{generated_at, local};
 use crate::derived::compile::Compiled;
 use crate::read::definition::{Definition, EndSource, Variant};
 use crate::read::grammar::{Dialect, Then};
@@ -93,21 +93,14 @@ impl Outcomes<'_> {
     /// Runs the code of a rule and changes the mode. A closure of its own keeps the frame of the caller small.
     pub fn of_rule(&self, index: usize) -> TokenStream {
         let (rule, lexer, mut outcome) = (&self.definition.rules[index], lexer(), self.of_match(index));
-        if rule.callback.is_some() && self.compiled.is_some_and(|compiled| compiled.groups.finders[index].is_some()) {
-            let (number, matched) = (index as u32, self.matched(index));
-            outcome = quote!(__lexgen::with_groups(#number, #matched, #lexer, |#lexer| #outcome));
+        let asked = self.compiled.filter(|_| rule.callback.is_some());
+        if let Some(finder) = asked.and_then(|compiled| groups::finder(self.definition, compiled, index)) {
+            let matched = self.matched(index);
+            outcome = quote!(__lexgen::with_groups(#finder, #matched, #lexer, |#lexer| #outcome));
         }
-        let change = |change: &Then<usize>| match *change {
-            Then::Push(mode) => ("Push", Some(mode as u8)),
-            Then::Switch(mode) => ("Switch", Some(mode as u8)),
-            Then::Pop => ("Pop", None),
-        };
         let changes = self.compiled.map_or(&[][..], |compiled| compiled.mode_changes(index));
         if !changes.is_empty() {
-            let changes = changes.iter().map(change).map(|(name, mode)| {
-                let (name, mode) = (Ident::new(name, Span::call_site()), mode.into_iter());
-                quote!(__lexgen::Change::#name #((#mode))*)
-            });
+            let changes = changes.iter().map(change_of_mode);
             let change = quote!(__lexgen::change_modes(#lexer, &[#(#changes),*]));
             outcome = match rule.error {
                 Some(_) => quote!({ #change; #outcome }),
@@ -161,6 +154,15 @@ impl Outcomes<'_> {
             false => quote!(__lexgen::lexeme(#lexer)),
         }
     }
+}
+
+fn change_of_mode(change: &Then<usize>) -> TokenStream {
+    let (kind, mode) = match *change {
+        Then::Push(mode) => (quote!(Push), mode as u8),
+        Then::Switch(mode) => (quote!(Switch), mode as u8),
+        Then::Pop => return quote!(__lexgen::Change::Pop),
+    };
+    quote!(__lexgen::Change::#kind(#mode))
 }
 
 /// logos drops the parentheses around the body of a closure, and so needs `|_| ((1, 2))`. The attribute is left out

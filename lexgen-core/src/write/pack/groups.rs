@@ -112,15 +112,15 @@ impl Packer {
         let (first, width) = (self.edges.len(), usize::from(FIRST_CLASS) + dfa.states[0].edges.len());
         let row = |state: usize| (first + state * width) as u32;
         for (number, state) in dfa.states.iter().enumerate() {
-            let stay = Edge { row: row(number), ..Edge::default() };
+            let stay = Edge { row: row(number), first_store: HERE, second_store: HERE, kind: Edge::IDLE };
             let finish = |registers: &Vec<u8>| self.list(&registers.iter().map(|&r| r.into()).collect::<Vec<_>>());
             let finishes: Vec<u32> = state.finishes.iter().map(finish).collect();
             let finish = Edge { row: self.list(&finishes), ..Edge::default() };
-            self.edges.extend([stay, Edge { decodes: true, ..stay }, finish]);
+            self.edges.extend([stay, Edge { kind: Edge::DECODES, ..stay }, finish]);
             for edge in &state.edges {
                 // The lexeme matches, so it takes no edge that is missing.
                 let edge = edge.as_ref().map_or(stay, |edge| self.edge(edge, row(edge.target)));
-                self.edges.push(edge);
+                self.edges.push(if edge == (Edge { kind: Edge::PLAIN, ..stay }) { stay } else { edge });
             }
         }
         self.list(&dfa.starts.iter().map(|&start| row(start)).collect::<Vec<_>>())
@@ -138,7 +138,7 @@ impl Packer {
             self.copies.resize(self.edges.len(), 0);
             self.copies.push(list);
         }
-        Edge { row, first_store, second_store, has_copies, decodes: false }
+        Edge { row, first_store, second_store, kind: if has_copies { Edge::COPIES } else { Edge::PLAIN } }
     }
 
     fn list(&mut self, cells: &[u32]) -> u32 {

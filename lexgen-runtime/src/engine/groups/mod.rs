@@ -1,5 +1,6 @@
 //! The groups of a lexeme that is known to match its rule.
 
+mod hits;
 pub(crate) mod tagged;
 pub(crate) mod walk;
 
@@ -11,6 +12,7 @@ use super::Tables;
 pub const UNSET: usize = usize::MAX;
 
 /// The names of the groups of `rule`, in the order of their numbers.
+#[cfg(feature = "dynamic")]
 pub(crate) fn names<'t>(tables: &Tables<'t>, rule: usize) -> impl Iterator<Item = &'t [u8]> + use<'t> {
     let finder = tables.groups.finders.get(rule).unwrap_or_default();
     let names = tables.groups.names.get(finder.names as usize..).unwrap_or_default();
@@ -43,17 +45,11 @@ pub(crate) fn span(
             ends[tag % 2] = offset;
         }
     });
-    (ends[1] != UNSET).then_some(ends[0]..ends[1])
+    span_of(&ends, 0)
 }
 
-/// Where the group with that name lies, if the rule has one and it takes part.
-#[inline]
-pub(crate) fn named(
-    tables: &Tables,
-    rule: usize,
-    name: &str,
-    bytes: &[u8],
-    lexeme: Range<usize>,
-) -> Option<Range<usize>> {
-    span(tables, rule, names(tables, rule).position(|known| known == name.as_bytes())?, bytes, lexeme)
+/// Where a group lies, given the offsets of all tags.
+#[inline(always)]
+pub fn span_of(tags: &[usize], group: usize) -> Option<Range<usize>> {
+    Some(tags[2 * group]..tags[2 * group + 1]).filter(|span| span.end != UNSET)
 }

@@ -10,6 +10,9 @@ use crate::engine::{Tables, exact, meter, utf8};
 
 /// Enough for most rules, and quick to clear.
 const FEW_REGISTERS: usize = 16;
+/// From this length on, a branch passes the edges that change nothing. It is mispredicted once for each loop of the
+/// pattern, and in return no step of a loop waits for the one before.
+const LONG: usize = 24;
 
 /// Tells `set` the offset of each tag.
 #[inline(always)]
@@ -48,12 +51,16 @@ fn with_registers<const N: usize>(
     };
     let mut registers = [UNSET; N];
     let mut row = by_context(finder.starts, lexeme.start);
+    let is_long = lexeme.len() >= LONG;
     for (at, &byte) in (lexeme.start..).zip(&bytes[lexeme.clone()]) {
         meter::step();
         let index = row + usize::from(columns[usize::from(byte)]);
         let Some(mut edge) = groups.edges.get(index) else { return };
-        if edge.has_copies | edge.decodes {
-            edge = detour(tables, bytes, at, row, index, &mut registers);
+        if is_long && edge.kind == Edge::IDLE {
+            continue;
+        }
+        if edge.kind > Edge::PLAIN {
+            edge = groups.edges.get(detour(tables, bytes, at, row, index, &mut registers)).unwrap_or_default();
         }
         registers[usize::from(edge.first_store) % N] = at;
         registers[usize::from(edge.second_store) % N] = at;
@@ -66,15 +73,14 @@ fn with_registers<const N: usize>(
     }
 }
 
-/// The edge for the whole symbol at `at`, after its copies have been made.
+/// The index of the edge for the whole symbol at `at`, whose copies it makes.
 #[cold]
-fn detour(tables: &Tables, bytes: &[u8], at: usize, row: usize, mut index: usize, registers: &mut [usize]) -> Edge {
+fn detour(tables: &Tables, bytes: &[u8], at: usize, row: usize, mut index: usize, registers: &mut [usize]) -> usize {
     let groups = &tables.groups;
-    if groups.edges.get(index).is_some_and(|edge| edge.decodes) {
+    if groups.edges.get(index).is_some_and(|edge| edge.kind == Edge::DECODES) {
         index = row + utf8::look_up(&groups.char_columns, bytes, at).map_or(0, |(column, _)| column as usize);
     }
-    let edge = groups.edges.get(index).unwrap_or_default();
-    if edge.has_copies {
+    if groups.edges.get(index).is_some_and(|edge| edge.kind == Edge::COPIES) {
         registers[usize::from(HERE)] = at;
         let pairs = (groups.copies.get(index) as usize..).step_by(2);
         let pairs = pairs.map(|pair| [pair, pair + 1].map(|cell| groups.lists.get(cell) as usize));
@@ -82,5 +88,5 @@ fn detour(tables: &Tables, bytes: &[u8], at: usize, row: usize, mut index: usize
             registers[to] = registers[from];
         }
     }
-    edge
+    index
 }

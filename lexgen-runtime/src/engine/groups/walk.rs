@@ -1,14 +1,13 @@
-//! Two cursors that move inwards from the ends of a lexeme. For named fields the steps are written out as calls with
-//! constants, and otherwise they are read from the tables.
+//! Two cursors that move inwards from the ends of a lexeme. Generated code has the steps as calls with constants,
+//! and for a lexicon or a `\k<name>` they are read from the tables.
 
 use core::ops::Range;
 
 use lexgen_tables::groups::{Finder, Step, Stops};
 
+use super::hits::{BLOCK, Hits};
 use crate::engine::{Tables, meter};
 
-/// The bytes that a search looks at in one go. They may lie beyond the lexeme, so that its length takes no branch.
-const BLOCK: usize = 16;
 const NON_ASCII: Stops = Stops::new(1, 0x80, 0x7F);
 
 #[derive(Clone, Copy)]
@@ -40,7 +39,7 @@ impl<'s> Cursors<'s> {
     /// Whether one of `stops` lies next between the cursors.
     #[inline(always)]
     pub fn sees(&self, from_back: bool, stops: Stops) -> bool {
-        let is_any_byte = stops.range(0).1 == u8::MAX;
+        let is_any_byte = stops.ranges().any(|(_, width)| width == u8::MAX);
         self.front < self.back
             && (is_any_byte || stops.contains(self.bytes[self.at(from_back) - usize::from(from_back)]))
     }
@@ -59,51 +58,51 @@ impl<'s> Cursors<'s> {
         self.first(NON_ASCII) == self.back
     }
 
+    /// A block may reach beyond the lexeme, so that the length of a short one takes no branch.
     #[inline(always)]
     fn first(&self, stops: Stops) -> usize {
         let mut at = self.front;
-        // Unoptimised, a block is far more work than the few bytes up to a stop.
-        while let Some(block) = self.bytes.get(at..).and_then(<[u8]>::first_chunk).filter(|_| !cfg!(debug_assertions)) {
-            let passed = hits(block, stops).trailing_zeros() as usize / 8;
-            at += passed;
-            if passed < BLOCK || at >= self.back {
-                return at.min(self.back);
+        while let Some(block) = self.block(at) {
+            let end = (at + Hits::new(block, stops).before_first()).min(self.back);
+            if end - at < BLOCK {
+                return end;
             }
+            at = end;
         }
-        at + passed(self.bytes[at..self.back].iter(), stops)
+        at + passed(self.bytes, at..self.back, false, stops.count, stops.firsts, stops.widths)
     }
 
     #[inline(always)]
     fn behind_last(&self, stops: Stops) -> usize {
         let mut at = self.back;
-        while let Some(block) = self.bytes.get(..at).and_then(<[u8]>::last_chunk).filter(|_| !cfg!(debug_assertions)) {
-            let passed = hits(block, stops).leading_zeros() as usize / 8;
-            at -= passed;
-            if passed < BLOCK || at <= self.front {
-                return at.max(self.front);
+        while let Some(block) = self.block(at.wrapping_sub(BLOCK)) {
+            let start = (at - Hits::new(block, stops).behind_last()).max(self.front);
+            if at - start < BLOCK {
+                return start;
             }
+            at = start;
         }
-        at - passed(self.bytes[self.front..at].iter().rev(), stops)
+        at - passed(self.bytes, self.front..at, true, stops.count, stops.firsts, stops.widths)
+    }
+
+    /// Unoptimised, a block is far more work than the few bytes up to a stop.
+    #[inline(always)]
+    fn block(&self, at: usize) -> Option<&'s [u8; BLOCK]> {
+        meter::step();
+        if cfg!(unoptimised) { None } else { self.bytes.get(at..at.wrapping_add(BLOCK))?.first_chunk() }
     }
 }
 
-/// A byte of ones for each byte that is among `stops`. The optimiser makes vector code of it.
-#[inline(always)]
-fn hits(block: &[u8; BLOCK], stops: Stops) -> u128 {
-    meter::step();
-    let mut hits = [0; BLOCK];
-    for index in 0..stops.count {
-        let (first, width) = stops.range(index);
-        for (hit, byte) in hits.iter_mut().zip(block) {
-            *hit |= u8::from(byte.wrapping_sub(first) <= width).wrapping_neg();
-        }
-    }
-    u128::from_le_bytes(hits)
-}
-
+/// The stops come in parts, or the caller would store them in memory for each token.
 #[cold]
-fn passed<'b>(bytes: impl Iterator<Item = &'b u8>, stops: Stops) -> usize {
-    bytes.take_while(|&&byte| !stops.contains(byte)).inspect(|_| meter::step()).count()
+#[inline(never)]
+fn passed(bytes: &[u8], within: Range<usize>, from_back: bool, count: u8, firsts: u64, widths: u64) -> usize {
+    let (bytes, stops) = (bytes.get(within).unwrap_or_default(), Stops::new(count, firsts, widths));
+    let is_stop = |&byte: &u8| {
+        meter::step();
+        stops.contains(byte)
+    };
+    if from_back { bytes.iter().rev().position(is_stop) } else { bytes.iter().position(is_stop) }.unwrap_or(bytes.len())
 }
 
 #[inline]

@@ -11,23 +11,24 @@
 //! ```
 //!
 //! Lists that differ only in the names of their registers are one state, and an edge into it copies registers to
-//! where that state has them. So there are finitely many.
+//! where that state has them. A copy is a branch for the loop that runs the DFA, so where it takes only a few times
+//! as many states, such lists are kept apart and nothing is copied.
+
+mod registers;
 
 use indexmap::{IndexMap, IndexSet};
-use lexgen_tables::groups::{HERE, MAX_REGISTERS};
+use lexgen_tables::groups::HERE;
 
 use super::alphabet::{Alphabet, Class};
 use super::context::{CONTEXT_COUNT, Context, KINDS, Kind};
 use super::nfa::{Label, Nfa, StateId};
+use registers::{Pools, Thread, in_sequence, without_names};
+pub(crate) use registers::{Register, Tag};
 
-/// `2 * group` opens a group, and the next tag closes it.
-pub(crate) type Tag = usize;
-pub(crate) type Register = u8;
-
-/// Breaks a cycle of copies.
-const SPARE: Register = HERE + 1;
 /// An edge is kept in the tables, and so weighs more than a step of the construction.
 const EDGE_COST: usize = 4;
+/// How much larger an automaton may become to do without copies.
+const UNMERGED_GROWTH: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TaggedDfa {
@@ -65,13 +66,6 @@ pub(crate) struct TaggedPattern<'n> {
     pub has_assertions: bool,
 }
 
-#[derive(Clone, PartialEq)]
-struct Thread {
-    state: StateId,
-    /// By tag. [`HERE`] stands for an offset that no register holds yet.
-    registers: Vec<Register>,
-}
-
 /// What a state knows for the sake of assertions.
 #[derive(Clone, Copy)]
 enum Place {
@@ -81,13 +75,21 @@ enum Place {
 
 /// `None` if that takes more than `budget` steps, or more registers than there are.
 pub(crate) fn determinize(pattern: &TaggedPattern, budget: usize) -> Option<TaggedDfa> {
+    let (merged, steps) = build(pattern, budget, true)?;
+    let edges = || merged.states.iter().flat_map(|state| state.edges.iter().flatten());
+    let unmerged = || build(pattern, (UNMERGED_GROWTH * steps).min(budget - steps), false);
+    Some(edges().any(|edge| !edge.copies.is_empty()).then(unmerged).flatten().map_or(merged, |(dfa, _)| dfa))
+}
+
+/// The automaton, and the steps that it took.
+fn build(pattern: &TaggedPattern, budget: usize, merges: bool) -> Option<(TaggedDfa, usize)> {
     let mut builder = Builder {
         pattern,
         budget,
+        merges,
         keys: IndexSet::new(),
         found: Vec::new(),
-        pools: vec![Vec::new(); pattern.tag_count],
-        registers: usize::from(SPARE) + 1,
+        pools: Pools::new(pattern.tag_count),
         visited: vec![0; pattern.nfa.states.len()],
         search: 0,
     };
@@ -96,18 +98,18 @@ pub(crate) fn determinize(pattern: &TaggedPattern, budget: usize) -> Option<Tagg
     while let Some((place, threads)) = builder.found.get(states.len()).cloned() {
         states.push(builder.explore(place, &threads)?);
     }
-    Some(TaggedDfa { starts, states, registers: builder.registers })
+    Some((TaggedDfa { starts, states, registers: builder.pools.total }, budget - builder.budget))
 }
 
 struct Builder<'p> {
     pattern: &'p TaggedPattern<'p>,
     budget: usize,
+    /// Lists that differ only in the names of their registers are one state.
+    merges: bool,
     keys: IndexSet<Vec<u32>>,
     /// By state.
     found: Vec<(Place, Vec<Thread>)>,
-    /// By tag, its registers.
-    pools: Vec<Vec<Register>>,
-    registers: usize,
+    pools: Pools,
     /// By state of the NFA, the last search that has been there.
     visited: Vec<usize>,
     search: usize,
@@ -125,7 +127,8 @@ impl Builder<'_> {
 
     /// Contexts in which the first closure is the same share a state.
     fn starts(&mut self) -> Option<Vec<usize>> {
-        let registers = (0..self.pattern.tag_count).map(|tag| self.free_register(tag, &[])).collect::<Option<_>>()?;
+        let registers =
+            (0..self.pattern.tag_count).map(|tag| self.pools.free_register(tag, &[])).collect::<Option<_>>()?;
         let threads = vec![Thread { state: self.pattern.start, registers }];
         let (mut starts, mut closures) = (Vec::new(), Vec::new());
         for context in self.contexts() {
@@ -226,9 +229,13 @@ impl Builder<'_> {
                 threads.push(Thread { state: StateId(state), registers: closure[origin as usize].registers.clone() });
             }
         }
-        let (target, is_new) = self.keys.insert_full(key(kind, &threads, self.pattern.tag_count));
+        let key = match self.merges {
+            true => key(kind, &without_names(threads.clone(), self.pattern.tag_count)),
+            false => key(kind, &self.pools.with_registers(threads.clone())?),
+        };
+        let (target, is_new) = self.keys.insert_full(key);
         if is_new {
-            let settled = self.with_registers(threads.clone())?;
+            let settled = self.pools.with_registers(threads.clone())?;
             self.found.push((Place::Behind(kind), settled));
         }
         let pairs =
@@ -240,68 +247,9 @@ impl Builder<'_> {
         pairs.retain(|&(_, from)| from != HERE);
         Some(TaggedEdge { target, copies: in_sequence(pairs), stores })
     }
-
-    /// The threads of a new state. They keep the registers that they have, so the first edge into it copies none.
-    fn with_registers(&mut self, mut threads: Vec<Thread>) -> Option<Vec<Thread>> {
-        for tag in 0..self.pattern.tag_count {
-            if threads.iter().any(|thread| thread.registers[tag] == HERE) {
-                let free = self.free_register(tag, &threads)?;
-                let registers = threads.iter_mut().map(|thread| &mut thread.registers[tag]);
-                registers.filter(|register| **register == HERE).for_each(|register| *register = free);
-            }
-        }
-        Some(threads)
-    }
-
-    fn free_register(&mut self, tag: Tag, threads: &[Thread]) -> Option<Register> {
-        let is_free = |register: &Register| threads.iter().all(|thread| thread.registers[tag] != *register);
-        self.pools[tag].iter().copied().find(is_free).or_else(|| {
-            let new = (self.registers < MAX_REGISTERS).then_some(self.registers as Register)?;
-            self.registers += 1;
-            self.pools[tag].push(new);
-            Some(new)
-        })
-    }
 }
 
-/// The same for lists that differ only in the names of their registers.
-fn key(kind: Kind, threads: &[Thread], tag_count: usize) -> Vec<u32> {
-    let mut key: Vec<u32> = [kind as u32].into_iter().chain(threads.iter().map(|thread| thread.state.0)).collect();
-    for tag in 0..tag_count {
-        let mut first_users = [None; MAX_REGISTERS];
-        for (index, thread) in (0..).zip(threads) {
-            key.push(*first_users[usize::from(thread.registers[tag])].get_or_insert(index));
-        }
-    }
-    key
-}
-
-/// Orders copies that are meant to happen at once, so that none overwrites what another has yet to read.
-fn in_sequence(mut copies: Vec<(Register, Register)>) -> Vec<(Register, Register)> {
-    let mut sequence = Vec::new();
-    while let Some(&(blocked, _)) = copies.first() {
-        match copies.iter().position(|(to, _)| copies.iter().all(|(_, from)| from != to)) {
-            Some(ready) => sequence.push(copies.remove(ready)),
-            None => {
-                sequence.push((SPARE, blocked));
-                copies.iter_mut().filter(|(_, from)| *from == blocked).for_each(|(_, from)| *from = SPARE);
-            }
-        }
-    }
-    sequence
-}
-
-#[cfg(test)]
-mod tests {
-    use super::in_sequence;
-
-    #[test]
-    fn copies_in_chains_and_cycles_act_at_once() {
-        let copies = vec![(2, 3), (3, 4), (4, 2), (5, 2), (6, 5), (7, 8), (8, 7)];
-        let mut registers = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-        for (to, from) in in_sequence(copies) {
-            registers[usize::from(to)] = registers[usize::from(from)];
-        }
-        assert_eq!(registers[2..], [3, 4, 2, 2, 5, 8, 7]);
-    }
+fn key(kind: Kind, threads: &[Thread]) -> Vec<u32> {
+    let cells = threads.iter().flat_map(|thread| thread.registers.iter().map(|&r| r.into()).chain([thread.state.0]));
+    cells.chain([kind as u32]).collect()
 }
