@@ -39,7 +39,7 @@ impl Alphabet {
         if nfa.has_unicode_word_boundary && nfa.unit == Unit::Char {
             separators.push(UNICODE_WORD.clone());
         }
-        let sets: Vec<&SymbolSet> = nfa.sets.iter().chain(&separators).collect::<Vec<_>>();
+        let sets: Vec<&SymbolSet> = nfa.sets.iter().chain(&separators).collect();
 
         // The surrogates join the stretch before them, so that they never make a class of their own.
         let after = |last: Symbol| if last + 1 == SURROGATES.0 { SURROGATES.1 + 1 } else { last + 1 };
@@ -64,7 +64,7 @@ impl Alphabet {
             ascii: Vec::new(),
         };
         alphabet.stretches.dedup_by_key(|&mut (_, class)| class);
-        alphabet.ascii = (0..0x80).map(|symbol| alphabet.class_of(symbol)).collect::<Vec<_>>();
+        alphabet.ascii = (0..0x80).map(|symbol| alphabet.class_of(symbol)).collect();
         alphabet
     }
 
@@ -130,6 +130,13 @@ impl ClassSet {
         Self(bits.into())
     }
 
+    /// A label for an edge that reads no symbol. Each `number` gives one that differs from all others.
+    pub fn beyond(alphabet: &Alphabet, number: usize) -> Self {
+        let mut bits = vec![0; alphabet.len().div_ceil(8) + number / 8];
+        bits.push(1 << (number % 8));
+        Self(bits.into())
+    }
+
     /// A bit for each class, lowest first.
     pub fn bits(&self) -> &[u8] {
         &self.0
@@ -149,7 +156,12 @@ impl ClassSet {
     }
 
     pub fn union(&self, other: &Self) -> Self {
-        Self(self.0.iter().zip(other.bits()).map(|(a, b)| a | b).collect())
+        let (longer, shorter) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        let mut bits = longer.0.to_vec();
+        for (bits, more) in bits.iter_mut().zip(shorter.bits()) {
+            *bits |= more;
+        }
+        Self(bits.into())
     }
 
     pub fn intersection(&self, other: &Self) -> Self {

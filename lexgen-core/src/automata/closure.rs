@@ -19,11 +19,9 @@ pub(crate) enum Keep {
 pub(crate) struct Closure<'n> {
     nfa: &'n Nfa,
     keep: Keep,
-    /// The number of the present search. A mark with an older one counts as no mark.
+    /// The number of the present search, and by state that of the last search to visit it.
     search: u32,
-    visited: Vec<u32>,
-    /// By lazy rule: its match has been reached, which ends its less preferred paths.
-    matched: Vec<u32>,
+    visited: Box<[u32]>,
     stack: Vec<StateId>,
     /// The last search met an assertion and had no context to judge it in.
     pub needs_context: bool,
@@ -33,67 +31,44 @@ pub(crate) struct Closure<'n> {
 
 impl<'n> Closure<'n> {
     pub fn new(nfa: &'n Nfa, keep: Keep) -> Self {
-        Self {
-            nfa,
-            keep,
-            search: 0,
-            visited: vec![0; nfa.states.len()],
-            matched: vec![0; nfa.lazy.len()],
-            stack: Vec::new(),
-            needs_context: false,
-            visits: 0,
-        }
+        let visited = vec![0; nfa.states.len()].into();
+        Self { nfa, keep, search: 0, visited, stack: Vec::new(), needs_context: false, visits: 0 }
     }
 
-    /// The numbers of the states in the closure of the states numbered `seeds`.
-    pub fn of(&mut self, seeds: &[u32], context: Option<Context>) -> Vec<u32> {
+    pub fn of(&mut self, seeds: &[StateId], context: Option<Context>) -> Vec<StateId> {
         self.search += 1;
         self.needs_context = false;
-        // Slices, because indexing a `Vec` is a call in an unoptimised build.
-        let (states, lazy, search) = (&self.nfa.states[..], &self.nfa.lazy[..], self.search);
-        let (visited, matched) = (&mut self.visited[..], &mut self.matched[..]);
-        let keep_all = self.keep == Keep::All;
+        let states = self.nfa.states.as_slice();
         let mut closure = Vec::with_capacity(seeds.len() + 4);
-        let mut next_seed = 0;
-        loop {
-            let id = match self.stack.pop() {
-                Some(id) => id.index(),
-                None if next_seed == seeds.len() => return closure,
-                None => {
-                    next_seed += 1;
-                    seeds[next_seed - 1] as usize
+        for &seed in seeds {
+            let mut next = Some(seed);
+            while let Some(id) = next {
+                if self.is_first_visit(id) {
+                    let state = &states[id.index()];
+                    let mut is_important = state.accepting;
+                    for &(label, target) in state.edges.iter().rev() {
+                        match (label, context) {
+                            (Label::Symbols(_), _) => is_important = true,
+                            (Label::Assertion(_), None) => self.needs_context = true,
+                            (Label::Assertion(open), Some(context)) if !open.contains(context) => {}
+                            (Label::Assertion(_) | Label::Epsilon, _) => self.stack.push(target),
+                        }
+                    }
+                    if is_important || self.keep == Keep::All {
+                        closure.push(id);
+                    }
                 }
-            };
-            self.visits += 1;
-            if visited[id] == search {
-                continue;
-            }
-            visited[id] = search;
-            let state = &states[id];
-            if let Some(rule) = state.rule
-                && lazy[rule.index()]
-            {
-                if matched[rule.index()] == search {
-                    continue;
-                }
-                if state.accepting {
-                    matched[rule.index()] = search;
-                }
-            }
-            let mut listed = keep_all || state.accepting;
-            let mut edges = state.edges.as_slice();
-            while let [earlier @ .., (label, target)] = edges {
-                match (label, context) {
-                    (Label::Symbols(_), _) => listed = true,
-                    (Label::Assertion(_), None) => self.needs_context = true,
-                    (Label::Assertion(open), Some(context)) if !open.contains(context) => {}
-                    _ => self.stack.push(*target),
-                }
-                edges = earlier;
-            }
-            if listed {
-                closure.push(id as u32);
+                next = self.stack.pop();
             }
         }
+        closure
+    }
+
+    #[inline(always)]
+    fn is_first_visit(&mut self, state: StateId) -> bool {
+        self.visits += 1;
+        let is_first = self.visited[state.index()] != self.search;
+        self.visited[state.index()] = self.search;
+        is_first
     }
 }

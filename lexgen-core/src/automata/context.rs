@@ -22,7 +22,7 @@ pub(crate) static UNICODE_WORD: LazyLock<SymbolSet> =
     });
 
 /// The kinds that something may have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Kinds(pub u8);
 
 impl Kinds {
@@ -64,6 +64,14 @@ impl Context {
         Self(number(before, after))
     }
 
+    /// The context of the place before `text[at]`.
+    pub fn at(unit: Unit, text: &[Symbol], at: usize) -> Self {
+        let kind = |symbol: Option<&Symbol>| {
+            symbol.and_then(|&symbol| Kinds::of_symbol(symbol, unit, true).iter().next()).unwrap_or(Edge)
+        };
+        Self::new(kind(text[..at].last()), kind(text.get(at)))
+    }
+
     pub fn each(before: Kinds, after: Kinds) -> impl Iterator<Item = Self> {
         before.iter().flat_map(move |before| after.iter().map(move |after| Self::new(before, after)))
     }
@@ -84,11 +92,20 @@ impl Contexts {
         self.0 |= 1 << context.0;
     }
 
+    /// The same for a text that is read backwards.
+    pub fn mirrored(self) -> Self {
+        Self::such_that(|before, after| self.contains(Context::new(after, before)))
+    }
+
     /// Where an assertion holds in the `regex` crate.
     pub fn of_look(look: Look) -> Self {
+        Self::such_that(|before, after| holds(look, before, after))
+    }
+
+    fn such_that(holds: impl Fn(Kind, Kind) -> bool) -> Self {
         let mut contexts = Self::NONE;
         for before in KINDS {
-            for after in KINDS.into_iter().filter(|&after| holds(look, before, after)) {
+            for after in KINDS.into_iter().filter(|&after| holds(before, after)) {
                 contexts.insert(Context::new(before, after));
             }
         }

@@ -86,15 +86,13 @@ impl Dfa {
         kinds
     }
 
-    /// By state, the sources and labels of the edges that lead to it.
-    pub(crate) fn incoming(&self) -> Vec<Vec<(StateId, &ClassSet)>> {
-        let mut incoming = vec![Vec::new(); self.states.len()];
-        for (source, state) in (0..).map(StateId).zip(&self.states) {
-            for (classes, target) in &state.edges {
-                incoming[target.index()].push((source, classes));
-            }
-        }
-        incoming
+    /// The states that can be reached from `states` by one or more edges.
+    pub(crate) fn beyond(&self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
+        let targets = |state: StateId| {
+            let DfaState { edges, cuts, .. } = &self.states[state.index()];
+            edges.iter().map(|edge| edge.1).chain(cuts.iter().map(|cut| cut.1))
+        };
+        self.reach(states.into_iter().flat_map(targets)).states
     }
 
     /// Searches breadth first from `starts`.
@@ -106,6 +104,9 @@ impl Dfa {
         let mut next = 0;
         while let Some(&state) = reach.states.get(next) {
             for (_, target) in &self.states[state.index()].edges {
+                reach.visit(*target, state);
+            }
+            for (_, target) in &self.states[state.index()].cuts {
                 reach.visit(*target, state);
             }
             next += 1;

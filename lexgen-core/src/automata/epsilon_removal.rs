@@ -4,7 +4,8 @@
 //! begin with an ε-edge. An assertion reads nothing but is not always open, so it stays an edge.
 
 use super::closure::{Closure, Keep};
-use super::interner::{Interner, halves};
+use super::cuts::cut;
+use super::hash::Set;
 use super::nfa::{Label, Nfa, NfaState, StateId};
 
 /// An NFA without ε-edges for the same words, and by state the closure in `nfa` that it stands for.
@@ -16,13 +17,14 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
     let mut waiting = nfa.entries.clone();
     while let Some(state) = waiting.pop() {
         if closures[state.index()].is_empty() {
-            closures[state.index()] = search.of(&[state.0], None).into_iter().map(StateId).collect::<Vec<_>>();
+            closures[state.index()] = search.of(&[state], None);
+            cut(nfa, &mut closures[state.index()], &[]);
             direct.states[state.index()] = merged(nfa, &closures[state.index()]);
             waiting.extend(direct.states[state.index()].edges.iter().map(|edge| edge.1));
         }
     }
     let kept: Vec<StateId> =
-        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).collect::<Vec<_>>();
+        (0..).map(StateId).take(closures.len()).filter(|id| !closures[id.index()].is_empty()).collect();
     closures.retain(|closure| !closure.is_empty());
     closures.iter_mut().for_each(|closure| closure.sort_unstable());
     (direct.renumbered(&kept), closures)
@@ -31,17 +33,8 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
 /// One state that does what all of `closure` do, in their order of preference.
 fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let states = || closure.iter().map(|state| &nfa.states[state.index()]);
-    let mut seen = Interner::default();
-    let mut is_new = |&(label, target): &(Label, StateId)| match label {
-        Label::Epsilon => false,
-        Label::Symbols(set) => seen.insert(&[target.0, set.0]),
-        Label::Assertion(contexts) => {
-            let [low, high] = halves(contexts.0);
-            seen.insert(&[target.0, low, high])
-        }
-    };
-    let edges = states().flat_map(|state| &state.edges).filter(|edge| is_new(edge));
+    let edges: Set<_> = states().flat_map(|state| &state.edges).filter(|edge| edge.0 != Label::Epsilon).collect();
     let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
-    NfaState { edges: edges.copied().collect::<Vec<_>>(), rule, accepting: accepted.is_some() }
+    NfaState { edges: edges.into_iter().copied().collect(), rule, accepting: accepted.is_some() }
 }

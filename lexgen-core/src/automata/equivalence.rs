@@ -2,7 +2,7 @@
 
 use super::context::{Context, Kind};
 use super::dfa::{DEAD, Dfa};
-use super::interner::Interner;
+use super::hash::Set;
 use super::nfa::StateId;
 use super::symbols::{SURROGATES, Symbol};
 
@@ -13,7 +13,7 @@ type Place = Option<(StateId, Kind)>;
 /// A shortest word that just one of the two accepts from its first entry.
 pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
     let symbols = representatives(dfas);
-    let mut seen = Interner::default();
+    let mut seen = Set::default();
     // Each pair with the index of the pair before it, and the symbol between them.
     let mut pairs: Vec<([Place; 2], usize, Symbol)> = vec![([None, None], 0, 0)];
     let mut next = 0;
@@ -26,7 +26,7 @@ pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
         }
         for &symbol in &symbols {
             let (left, right) = (step(dfas[0], places[0], symbol), step(dfas[1], places[1], symbol));
-            if seen.insert(&[left.0.0, left.1 as u32, right.0.0, right.1 as u32]) {
+            if seen.insert((left, right)) {
                 pairs.push(([Some(left), Some(right)], next, symbol));
             }
         }
@@ -59,11 +59,10 @@ fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
     let readable = (0x61..=0x7A).chain(0x30..=0x39).chain(0x21..=0x7E);
     let firsts = dfas.iter().flat_map(|dfa| dfa.alphabet.stretches.iter().map(|&(first, _)| first));
     let last = dfas.map(|dfa| dfa.alphabet.unit.last_symbol());
-    let class =
-        |side: usize, symbol| if symbol <= last[side] { dfas[side].alphabet.class_of(symbol) as u32 } else { u32::MAX };
-    let mut seen = Interner::default();
+    let class = |side: usize, symbol| (symbol <= last[side]).then(|| dfas[side].alphabet.class_of(symbol));
+    let mut seen = Set::default();
     (readable.chain(firsts).chain([0x100]))
         .filter(|symbol| !(SURROGATES.0..=SURROGATES.1).contains(symbol))
-        .filter(|&symbol| seen.insert(&[class(0, symbol), class(1, symbol)]))
+        .filter(|&symbol| seen.insert([class(0, symbol), class(1, symbol)]))
         .collect()
 }

@@ -7,25 +7,25 @@
 
 use super::alphabet::ClassSet;
 use super::dfa::{Accept, DEAD, Dfa, DfaState};
-use super::interner::Interner;
+use super::hash::Set;
 use super::nfa::StateId;
 
 /// The minimal DFA for the edges of `dfa` with `accepts` as what its states accept. States that
 /// lead to no match become the dead state, and the others are numbered breadth first.
 pub(crate) fn minimize(dfa: &Dfa, accepts: &[Vec<Accept>]) -> Dfa {
-    let incoming = dfa.incoming();
-    let mut blocks = Blocks::by_accepts(accepts, &useful_states(accepts, &incoming));
+    let incoming = incoming(dfa);
+    let mut blocks = Blocks::by_rules(dfa, accepts, &useful_states(accepts, &incoming));
     let mut leading_in: Vec<Option<ClassSet>> = vec![None; dfa.states.len()];
     while let Some(splitter) = blocks.next_splitter() {
         let mut sources = Vec::new();
         for target in &blocks.members[splitter] {
-            for &(source, classes) in &incoming[target.index()] {
+            for (source, classes) in &incoming[target.index()] {
                 if blocks.members[blocks.block_of[source.index()]].len() == 1 {
                     continue;
                 }
                 let known = &mut leading_in[source.index()];
                 if known.is_none() {
-                    sources.push(source);
+                    sources.push(*source);
                 }
                 *known = Some(known.as_ref().map_or_else(|| classes.clone(), |known| known.union(classes)));
             }
@@ -41,8 +41,24 @@ pub(crate) fn minimize(dfa: &Dfa, accepts: &[Vec<Accept>]) -> Dfa {
     quotient(dfa, accepts, &blocks)
 }
 
+/// By state, the sources and labels of the edges that lead to it. A cut counts as an edge with a label of its own.
+fn incoming(dfa: &Dfa) -> Vec<Vec<(StateId, ClassSet)>> {
+    let mut incoming = vec![Vec::new(); dfa.states.len()];
+    for (source, state) in (0..).map(StateId).zip(&dfa.states) {
+        for (classes, target) in &state.edges {
+            incoming[target.index()].push((source, classes.clone()));
+        }
+        if !state.cuts.is_empty() {
+            for (number, (_, target)) in state.cuts.iter().enumerate() {
+                incoming[target.index()].push((source, ClassSet::beyond(&dfa.alphabet, number)));
+            }
+        }
+    }
+    incoming
+}
+
 /// By state, whether a match can be reached from it.
-fn useful_states(accepts: &[Vec<Accept>], incoming: &[Vec<(StateId, &ClassSet)>]) -> Vec<bool> {
+fn useful_states(accepts: &[Vec<Accept>], incoming: &[Vec<(StateId, ClassSet)>]) -> Vec<bool> {
     let mut useful: Vec<bool> = accepts.iter().map(|accepts| !accepts.is_empty()).collect();
     let mut stack: Vec<usize> = (0..useful.len()).filter(|&state| useful[state]).collect();
     while let Some(state) = stack.pop() {
@@ -66,21 +82,23 @@ struct Blocks {
 }
 
 impl Blocks {
-    fn by_accepts(accepts: &[Vec<Accept>], useful: &[bool]) -> Self {
+    /// One block for each pair of lists: the rules that a state accepts, and those that it has cuts for.
+    fn by_rules(dfa: &Dfa, accepts: &[Vec<Accept>], useful: &[bool]) -> Self {
         let mut blocks = Self {
-            members: vec![Vec::new()],
+            members: vec![Vec::new(); 2],
             block_of: vec![0; accepts.len()],
             place: vec![0; accepts.len()],
             splitters: Vec::new(),
-            is_splitter: vec![false],
+            is_splitter: vec![false; 2],
         };
-        let (mut lists, mut key) = (Interner::default(), Vec::new());
+        let mut lists = Set::from_iter([(&[][..], Vec::new())]);
         for state in (0..accepts.len()).filter(|&state| useful[state]) {
-            key.clear();
-            for Accept { rule, contexts } in &accepts[state] {
-                key.extend_from_slice(&[rule.0, contexts.0 as u32, (contexts.0 >> 32) as u32]);
-            }
-            let block = 1 + lists.intern(&key);
+            // Most states have neither, and need no look-up.
+            let list = match (&accepts[state][..], &dfa.states[state].cuts[..]) {
+                ([], []) => 0,
+                (accepts, cuts) => lists.insert_full((accepts, cuts.iter().map(|cut| cut.0).collect())).0,
+            };
+            let block = 1 + list;
             blocks.insert(StateId(state as u32), block);
             blocks.add_splitter(block);
         }
@@ -152,12 +170,13 @@ fn quotient(dfa: &Dfa, accepts: &[Vec<Accept>], blocks: &Blocks) -> Dfa {
     let renumber = |state: &StateId| numbers[blocks.block_of[state.index()]];
     let mut states = vec![DfaState::default()];
     for old in representatives {
-        let mut state = DfaState { edges: Vec::new(), accepts: accepts[old.index()].clone(), cuts: Vec::new() };
+        let cuts = dfa.states[old.index()].cuts.iter().map(|(rule, target)| (*rule, renumber(target))).collect();
+        let mut state = DfaState { edges: Vec::new(), accepts: accepts[old.index()].clone(), cuts };
         for (classes, target) in &dfa.states[old.index()].edges {
             state.add_edge(classes, renumber(target));
         }
         states.push(state);
     }
-    let starts = dfa.starts.iter().map(|starts| starts.iter().map(renumber).collect::<Vec<_>>()).collect::<Vec<_>>();
+    let starts = dfa.starts.iter().map(|starts| starts.iter().map(renumber).collect()).collect();
     Dfa { alphabet: dfa.alphabet.clone(), states, starts, subsets: Vec::new() }
 }

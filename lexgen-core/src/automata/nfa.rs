@@ -1,7 +1,9 @@
 //! The ε-NFA.
 
+use std::mem::take;
+
 use super::context::Contexts;
-use super::interner::Interner;
+use super::hash::Set;
 use super::symbols::{SymbolSet, Unit};
 use crate::read::grammar::RuleId;
 
@@ -18,10 +20,10 @@ impl StateId {
 }
 
 /// An index into [`Nfa::sets`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SetId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Label {
     Epsilon,
     /// An ε-edge that is open only in some contexts.
@@ -38,18 +40,34 @@ pub(crate) struct NfaState {
     pub accepting: bool,
 }
 
+/// What a match of a rule does to other paths. See [`cuts`](super::cuts).
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cutting {
+    /// It ends the rule's less preferred paths, as in the `regex` crate.
+    pub is_lazy: bool,
+    /// It ends the paths of rules with a lower priority.
+    pub commits: bool,
+    pub priority: usize,
+    /// It counts only if a lookahead holds.
+    pub is_guarded: bool,
+}
+
+impl Cutting {
+    pub fn can_cut(self) -> bool {
+        self.is_lazy || self.commits
+    }
+}
+
 /// A nondeterministic automaton with ε-edges.
 #[derive(Clone, Debug)]
 pub(crate) struct Nfa {
     pub(crate) unit: Unit,
     pub(crate) states: Vec<NfaState>,
-    /// The shared start states: one for each mode, lookahead and pair of delimiters.
+    /// The start states that [`join`](Self::join) has made.
     pub(crate) entries: Vec<StateId>,
     /// The distinct labels of the edges.
-    pub(crate) sets: Vec<SymbolSet>,
-    set_numbers: Interner,
-    /// By rule: a match cuts off the less preferred paths, as in the `regex` crate.
-    pub(crate) lazy: Vec<bool>,
+    pub(crate) sets: Set<SymbolSet>,
+    pub(crate) rules: Vec<Cutting>,
     pub(crate) has_assertions: bool,
     pub(crate) has_unicode_word_boundary: bool,
 }
@@ -60,9 +78,8 @@ impl Nfa {
             unit,
             states: Vec::new(),
             entries: Vec::new(),
-            sets: Vec::new(),
-            set_numbers: Interner::default(),
-            lazy: Vec::new(),
+            sets: Set::default(),
+            rules: Vec::new(),
             has_assertions: false,
             has_unicode_word_boundary: false,
         }
@@ -87,7 +104,7 @@ impl Nfa {
         for (number, state) in (0..).zip(order) {
             numbers[state.index()] = StateId(number);
         }
-        let mut part = Self { lazy: self.lazy.clone(), ..Self::over(self.unit) };
+        let mut part = Self { rules: self.rules.clone(), ..Self::over(self.unit) };
         let mut labels = vec![None; self.sets.len()];
         for old in order {
             let mut state = self.states[old.index()].clone();
@@ -106,15 +123,22 @@ impl Nfa {
     }
 
     pub(crate) fn label(&mut self, ranges: &[(u32, u32)]) -> Label {
-        let mut key = Vec::with_capacity(2 * ranges.len());
-        for &(first, last) in ranges {
-            key.push(first);
-            key.push(last);
+        Label::Symbols(SetId(self.sets.insert_full(SymbolSet::new(ranges.iter().copied())).0 as u32))
+    }
+
+    /// Turns the edges of the last rule round, so that it reads from `accept`, which is its first state, to `start`.
+    pub(crate) fn reverse_last_rule(&mut self, start: StateId, accept: StateId) {
+        let edges: Vec<_> = self.states[accept.index()..].iter_mut().map(|state| take(&mut state.edges)).collect();
+        for (source, edges) in (accept.0..).map(StateId).zip(edges) {
+            for (label, target) in edges {
+                let label = match label {
+                    Label::Assertion(contexts) => Label::Assertion(contexts.mirrored()),
+                    other => other,
+                };
+                self.states[target.index()].edges.push((label, source));
+            }
         }
-        let number = self.set_numbers.intern(&key);
-        if number == self.sets.len() {
-            self.sets.push(SymbolSet::new(ranges.iter().copied()));
-        }
-        Label::Symbols(SetId(number as u32))
+        self.states[accept.index()].accepting = false;
+        self.states[start.index()].accepting = true;
     }
 }

@@ -1,26 +1,32 @@
 //! The subset construction: each state of the DFA is a set of states of the NFA.
 //!
-//! It starts from the ε-closure of the start state. For each set found and each class of symbols it
-//! takes the ε-closure of the states one such edge away, so only reachable sets are ever built.
+//! ```text
+//! the sets are at first only closure(start)
+//! for each set T, those found on the way included:
+//!     for each symbol a:
+//!         U = closure(move(T, a)), which joins the sets if it is new
+//!         add the edge T -a-> U
+//! ```
 //!
-//! An assertion cannot be judged before the next symbol is known. A set whose closure meets one is
-//! kept *open*: unclosed, with the kind of symbol that led to it, and closed for each kind to come.
+//! Two things are added to the textbook. A match can remove states from its set: see [`cuts`](super::cuts). And an
+//! assertion cannot be judged before the next symbol is known, so a set whose closure meets one is kept *open*:
+//! unclosed, with the kind of symbol that led to it, and closed for each kind to come.
 
-use std::collections::BTreeSet;
-
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, ClassSet};
 use super::closure::{Closure, Keep};
 use super::context::{CONTEXT_COUNT, Context, Contexts, KINDS, Kinds};
+use super::cuts::cut;
 use super::dfa::{Accept, Dfa, DfaState};
-use super::interner::Interner;
-use super::nfa::{Label, Nfa, StateId};
-use super::partition::Partition;
+use super::hash::Set;
+use super::moves::Moves;
+use super::nfa::{Nfa, StateId};
 use crate::read::grammar::RuleId;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
-const VISITS_PER_ALLOWED_STATE: usize = 100;
+const WORK_PER_ALLOWED_STATE: usize = 100;
 
 /// The DFA would be larger than allowed.
 #[derive(Debug)]
@@ -38,235 +44,194 @@ pub(crate) fn determinize(
     max_states: usize,
 ) -> Result<Dfa, Explosion> {
     let mut builder = Builder::new(nfa, alphabet, keep);
-    let starts = entries.iter().map(|seeds| builder.starts(seeds)).collect::<Vec<_>>();
-    let mut states = Vec::new();
-    while states.len() < builder.sets.len() {
-        if builder.sets.len() > max_states || builder.closure.visits / VISITS_PER_ALLOWED_STATE > max_states {
-            return Err(Explosion { rule: builder.most_varied_rule() });
-        }
-        states.push(builder.expand(states.len()));
+    let check_size = |builder: &Builder| {
+        let work = builder.closure.visits + builder.moves.work;
+        let fits = builder.subsets.len().max(work / WORK_PER_ALLOWED_STATE) <= max_states;
+        if fits { Ok(()) } else { Err(Explosion { rule: builder.most_varied_rule() }) }
+    };
+    let (mut starts, mut states) = (Vec::new(), Vec::new());
+    for seeds in entries {
+        check_size(&builder)?;
+        starts.push(builder.starts(seeds));
     }
-    let subset = |number| builder.members(number).iter().copied().map(StateId).collect::<Vec<_>>();
+    while let Some(subset) = builder.subsets.get_index(states.len()).cloned() {
+        check_size(&builder)?;
+        states.push(builder.state(&subset));
+    }
     let subsets = match keep {
-        Keep::All => (0..states.len()).map(subset).collect(),
+        Keep::All => builder.subsets.into_iter().map(|subset| subset.states).collect(),
         Keep::Important => Vec::new(),
     };
     Ok(Dfa { alphabet: alphabet.clone(), states, starts, subsets })
 }
 
-/// The last word of a closed set's key. That of an open set is the kinds that may lead to it.
-const CLOSED: u32 = 0;
-
-/// How some labels divide the alphabet.
-struct Division {
-    parts: Vec<ClassSet>,
-    /// By label, the parts that make it up.
-    parts_of_label: Vec<Vec<usize>>,
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Subset {
+    states: Vec<StateId>,
+    /// If the set is open, the kinds of symbol that lead to it.
+    open_after: Option<Kinds>,
+    /// If the set is the target of a cut, the rules whose lookaheads are known to hold.
+    granted: Vec<RuleId>,
 }
 
 struct Builder<'a> {
     nfa: &'a Nfa,
-    alphabet: &'a Alphabet,
     closure: Closure<'a>,
-    sets: Interner,
-    /// Most sets share their labels with many others, so divisions are kept.
-    label_lists: Interner,
-    divisions: Vec<Rc<Division>>,
+    moves: Moves<'a>,
+    /// Numbered as the states of the DFA, from the empty set on.
+    subsets: Set<Subset>,
     classes_by_kinds: Rc<[(Kinds, ClassSet)]>,
-    any_lazy: bool,
+    has_cuts: bool,
 }
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
-        let distinct_kinds = Vec::from_iter(alphabet.kinds.iter().map(|kinds| kinds.0).collect::<BTreeSet<_>>());
+        let distinct_kinds: Set<Kinds> = alphabet.kinds.iter().copied().collect();
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
-        let mut sets = Interner::default();
-        sets.intern(&[CLOSED]);
         Self {
             nfa,
-            alphabet,
             closure: Closure::new(nfa, keep),
-            sets,
-            label_lists: Interner::default(),
-            divisions: Vec::new(),
-            classes_by_kinds: (distinct_kinds.into_iter().map(Kinds))
-                .map(|kinds| (kinds, ClassSet::new(alphabet, classes_of(kinds))))
-                .collect(),
-            any_lazy: nfa.lazy.contains(&true),
+            moves: Moves::new(nfa, alphabet),
+            subsets: Set::from_iter([Subset::default()]),
+            classes_by_kinds: distinct_kinds.iter().map(|&of| (of, ClassSet::new(alphabet, classes_of(of)))).collect(),
+            has_cuts: nfa.rules.iter().any(|rule| rule.can_cut()),
         }
-    }
-
-    fn members(&self, number: usize) -> &[u32] {
-        self.sets.get(number).split_last().map_or(&[], |(_, members)| members)
     }
 
     fn starts(&mut self, seeds: &[StateId]) -> Vec<StateId> {
-        let seeds: Vec<u32> = seeds.iter().map(|seed| seed.0).collect();
-        let closed = self.closure.of(&seeds, None);
+        let closed = self.close(seeds, None, &[]);
         if !self.closure.needs_context {
-            return vec![self.state_for(closed, CLOSED)];
+            return vec![self.number(closed, None)];
         }
         let start_in = |context| {
-            let closed = self.closure.of(&seeds, Some(Context(context)));
-            self.state_for(closed, CLOSED)
+            let closed = self.close(seeds, Some(Context(context)), &[]);
+            self.number(closed, None)
         };
         (0..CONTEXT_COUNT).map(start_in).collect()
     }
 
-    fn state_for(&mut self, mut members: Vec<u32>, tag: u32) -> StateId {
-        if self.any_lazy {
-            // The order within a lazy rule is its order of preference, and part of the state.
-            members.sort_by_key(|&member| match self.nfa.states[member as usize].rule {
-                Some(rule) if self.nfa.lazy[rule.index()] => (Some(rule), 0),
-                rule => (rule, member),
-            });
-        } else {
-            members.sort_unstable();
-        }
-        members.push(tag);
-        StateId(self.sets.intern(&members) as u32)
-    }
-
-    fn expand(&mut self, number: usize) -> DfaState {
-        let mut members = self.sets.get(number).to_vec();
+    /// The state of the DFA for `subset`.
+    fn state(&mut self, subset: &Subset) -> DfaState {
+        let Subset { states, open_after, granted } = subset;
         let mut state = DfaState::default();
-        match members.pop() {
-            Some(CLOSED) | None => {
-                let certain = |rule| Accept { rule, contexts: Contexts::ALL };
-                state.accepts = self.matching_rules(&members).into_iter().map(certain).collect::<Vec<_>>();
-                self.add_edges(&mut state, &members, None);
+        match *open_after {
+            None => {
+                state.accepts = self.matching(states).map(|rule| Accept { rule, contexts: Contexts::ALL }).collect();
+                self.add_edges(&mut state, states, None);
             }
             Some(before) => {
-                let before = Kinds(before as u8);
-                state.accepts = self.accepts_of_open_set(&members, before);
+                state.accepts = self.accepts_of_open_set(states, before);
                 for (after, classes) in self.classes_by_kinds.clone().iter() {
                     // Where a symbol may be of several kinds, no edge depends on which.
-                    let closed = self.closure.of(&members, Context::each(before, *after).next());
+                    let closed = self.close(states, Context::each(before, *after).next(), granted);
                     self.add_edges(&mut state, &closed, Some(classes));
                 }
             }
         }
+        if self.has_cuts {
+            self.add_cuts(&mut state, subset);
+        }
         state
     }
 
-    fn matching_rules(&self, mut members: &[u32]) -> Vec<RuleId> {
-        let (states, mut rules) = (&self.nfa.states[..], Vec::new());
-        while let [member, rest @ ..] = members {
-            if states[*member as usize].accepting {
-                rules.extend(states[*member as usize].rule);
+    /// Adds the edges of the closed set `states`, on the classes `within` if given.
+    fn add_edges(&mut self, state: &mut DfaState, states: &[StateId], within: Option<&ClassSet>) {
+        let (parts, moves) = self.moves.from(states);
+        for (classes, moved) in parts.iter().zip(&moves) {
+            if moved.is_empty() {
+                continue;
             }
-            members = rest;
+            let classes = within.map_or_else(|| classes.clone(), |within| classes.intersection(within));
+            if within.is_some() && classes.is_empty() {
+                continue;
+            }
+            let closed = self.close(moved, None, &[]);
+            if !self.closure.needs_context {
+                state.add_edge(&classes, self.number(closed, None));
+                continue;
+            }
+            let open: Set<StateId> = moved.iter().copied().collect();
+            for (kinds, of_kinds) in self.classes_by_kinds.clone().iter() {
+                let classes = classes.intersection(of_kinds);
+                if !classes.is_empty() {
+                    state.add_edge(&classes, self.number(open.iter().copied().collect(), Some(*kinds)));
+                }
+            }
         }
-        rules.dedup();
-        rules
     }
 
-    fn accepts_of_open_set(&mut self, members: &[u32], before: Kinds) -> Vec<Accept> {
-        let mut accepts: Vec<Accept> = Vec::new();
+    fn close(&mut self, seeds: &[StateId], context: Option<Context>, granted: &[RuleId]) -> Vec<StateId> {
+        let mut closed = self.closure.of(seeds, context);
+        if self.has_cuts {
+            cut(self.nfa, &mut closed, granted);
+        }
+        closed
+    }
+
+    /// The number of a set, which is the next one if the set is new.
+    fn number(&mut self, mut states: Vec<StateId>, open_after: Option<Kinds>) -> StateId {
+        if self.has_cuts {
+            // The order within a lazy rule is its order of preference, and part of the state.
+            states.sort_by_key(|state| match self.nfa.states[state.index()].rule {
+                Some(rule) if self.nfa.rules[rule.index()].is_lazy => (Some(rule), 0),
+                rule => (rule, state.0),
+            });
+        } else {
+            states.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        }
+        StateId(self.subsets.insert_full(Subset { states, open_after, granted: Vec::new() }).0 as u32)
+    }
+
+    fn matching(&self, states: &[StateId]) -> impl Iterator<Item = RuleId> {
+        let all = self.nfa.states.as_slice();
+        states.iter().filter_map(|id| if all[id.index()].accepting { all[id.index()].rule } else { None })
+    }
+
+    fn accepts_of_open_set(&mut self, states: &[StateId], before: Kinds) -> Vec<Accept> {
+        let mut accepts = BTreeMap::new();
         for (index, actual) in before.iter().enumerate() {
             // Kinds that cannot lead here copy one that can, so that equal behaviour has equal bits.
             let stands_for = |&kind: &_| kind == actual || (index == 0 && !before.contains(kind));
             for after in KINDS {
-                let closed = self.closure.of(members, Some(Context::new(actual, after)));
-                for rule in self.matching_rules(&closed) {
-                    let place = accepts.partition_point(|accept| accept.rule < rule);
-                    if accepts.get(place).is_none_or(|accept| accept.rule != rule) {
-                        accepts.insert(place, Accept { rule, contexts: Contexts::NONE });
-                    }
-                    for kind in KINDS.into_iter().filter(stands_for) {
-                        accepts[place].contexts.insert(Context::new(kind, after));
-                    }
+                let closed = self.closure.of(states, Some(Context::new(actual, after)));
+                for rule in self.matching(&closed) {
+                    let contexts = accepts.entry(rule).or_insert(Contexts::NONE);
+                    KINDS.into_iter().filter(stands_for).for_each(|kind| contexts.insert(Context::new(kind, after)));
                 }
             }
         }
-        accepts
+        accepts.into_iter().map(|(rule, contexts)| Accept { rule, contexts }).collect()
     }
 
-    /// Adds the edges of the closed set `members`, on the classes `within` if given.
-    fn add_edges(&mut self, state: &mut DfaState, members: &[u32], within: Option<&ClassSet>) {
-        let (division, moves) = self.moves(members);
-        for (classes, moved) in division.parts.iter().zip(moves) {
-            let classes = within.map_or_else(|| classes.clone(), |within| classes.intersection(within));
-            if moved.is_empty() || (within.is_some() && classes.is_empty()) {
-                continue;
-            }
-            let closed = self.closure.of(&moved, None);
-            if !self.closure.needs_context {
-                state.add_edge(&classes, self.state_for(closed, CLOSED));
-                continue;
-            }
-            let mut seen = Interner::default();
-            let open: Vec<u32> = moved.into_iter().filter(|&member| seen.insert(&[member])).collect();
-            for (kinds, of_kinds) in self.classes_by_kinds.clone().iter() {
-                let classes = classes.intersection(of_kinds);
-                if !classes.is_empty() {
-                    state.add_edge(&classes, self.state_for(open.clone(), kinds.0.into()));
+    /// Adds an edge for each rule of `state` that cuts something if its lookahead holds.
+    fn add_cuts(&mut self, state: &mut DfaState, subset: &Subset) {
+        for &Accept { rule, .. } in &state.accepts {
+            let cutting = self.nfa.rules[rule.index()];
+            // The matcher asks in the order of the rules, so the earlier ones have had their turn.
+            if cutting.can_cut() && cutting.is_guarded && subset.granted.last() < Some(&rule) {
+                let mut target = subset.clone();
+                target.granted.push(rule);
+                if target.open_after.is_none() {
+                    cut(self.nfa, &mut target.states, &target.granted);
+                }
+                if target.open_after.is_some() || target.states != subset.states {
+                    state.cuts.push((rule, StateId(self.subsets.insert_full(target).0 as u32)));
                 }
             }
         }
-    }
-
-    /// How the edges of `members` divide the alphabet, and by part the states that they lead to.
-    fn moves(&mut self, mut members: &[u32]) -> (Rc<Division>, Vec<Vec<u32>>) {
-        let states = &self.nfa.states[..];
-        let (mut labels, mut targets) = (Vec::with_capacity(members.len()), Vec::with_capacity(members.len()));
-        while let [member, rest @ ..] = members {
-            let mut edges = states[*member as usize].edges.as_slice();
-            while let [(label, target), later @ ..] = edges {
-                if let Label::Symbols(set) = label {
-                    labels.push(set.0);
-                    targets.push(target.0);
-                }
-                edges = later;
-            }
-            members = rest;
-        }
-        let number = self.label_lists.intern(&labels);
-        if number == self.divisions.len() {
-            let division = self.divide(&labels);
-            self.divisions.push(Rc::new(division));
-        }
-        let division = self.divisions[number].clone();
-
-        let mut moves = vec![Vec::new(); division.parts.len()];
-        let (by_part, targets, parts_of_label) = (&mut moves[..], &targets[..], &division.parts_of_label[..]);
-        let mut index = 0;
-        while index < targets.len() {
-            let mut parts = parts_of_label[index].as_slice();
-            while let [part, rest @ ..] = parts {
-                by_part[*part].push(targets[index]);
-                parts = rest;
-            }
-            index += 1;
-        }
-        (division, moves)
-    }
-
-    fn divide(&mut self, labels: &[u32]) -> Division {
-        let alphabet = self.alphabet;
-        let sets = labels.iter().map(|&label| &alphabet.members[label as usize][..]);
-        self.closure.visits += sets.clone().map(<[_]>::len).sum::<usize>();
-        let partition = Partition::refined(alphabet.len(), sets.clone());
-        let mut parts = vec![Vec::new(); partition.first_members.len()];
-        for (class, &part) in partition.part_of.iter().enumerate() {
-            parts[part].push(class);
-        }
-        Division {
-            parts: parts.into_iter().map(|classes| ClassSet::new(alphabet, classes)).collect(),
-            parts_of_label: sets.map(|set| partition.parts_in(set)).collect(),
+        if !subset.granted.is_empty() {
+            state.accepts.clear();
         }
     }
 
     /// The rule whose share of the newest sets takes the most forms.
     fn most_varied_rule(&self) -> Option<RuleId> {
-        let rule_of = |member: &u32| self.nfa.states[*member as usize].rule;
-        let (mut seen, mut forms) = (Interner::default(), vec![0; self.nfa.lazy.len()]);
-        for number in self.sets.len().saturating_sub(200)..self.sets.len() {
-            for share in self.members(number).chunk_by(|a, b| rule_of(a) == rule_of(b)) {
-                if let Some(rule) = rule_of(&share[0]) {
-                    forms[rule.index()] += usize::from(seen.insert(share));
-                }
-            }
+        let rule_of = |state: &StateId| self.nfa.states[state.index()].rule;
+        let newest = self.subsets.iter().rev().take(200);
+        let shares: Set<_> = newest.flat_map(|set| set.states.chunk_by(|a, b| rule_of(a) == rule_of(b))).collect();
+        let mut forms = vec![0; self.nfa.rules.len()];
+        for rule in shares.iter().filter_map(|share| rule_of(&share[0])) {
+            forms[rule.index()] += 1;
         }
         (0..forms.len()).max_by_key(|&rule| forms[rule]).map(|rule| RuleId(rule as u32))
     }

@@ -46,7 +46,7 @@ impl Unit {
 }
 
 /// Inclusive ranges in ascending order, without surrogates.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SymbolSet(Vec<(Symbol, Symbol)>);
 
 impl SymbolSet {

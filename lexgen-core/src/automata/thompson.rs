@@ -10,8 +10,8 @@
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
-use super::interner::{Cache, halves};
-use super::nfa::{Label, Nfa, StateId};
+use super::hash::Map;
+use super::nfa::{Cutting, Label, Nfa, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
 use crate::read::grammar::RuleId;
@@ -47,13 +47,13 @@ fn add(
     max_states: usize,
     groups: Option<&mut Vec<GroupStates>>,
 ) -> Result<(RuleId, StateId), TooLarge> {
-    let rule = RuleId(nfa.lazy.len() as u32);
-    nfa.lazy.push(lazy);
+    let rule = RuleId(nfa.rules.len() as u32);
+    nfa.rules.push(Cutting { is_lazy: lazy, ..Cutting::default() });
     let looks = pattern.properties().look_set();
     nfa.has_assertions |= !looks.is_empty();
     nfa.has_unicode_word_boundary |= looks.contains_word_unicode();
 
-    let mut builder = Builder { nfa, rule, max_states, groups, repeated_classes: Cache::default(), repeating: false };
+    let mut builder = Builder { nfa, rule, max_states, groups, repeated_classes: Map::default(), repeating: false };
     let accept = builder.state(Vec::new())?;
     builder.nfa.states[accept.index()].accepting = true;
     Ok((rule, builder.build(pattern, accept)?))
@@ -66,7 +66,7 @@ struct Builder<'n> {
     /// `None` if groups get no states.
     groups: Option<&'n mut Vec<GroupStates>>,
     /// By address, so that `\w{1000}` reads the ranges of `\w` once.
-    repeated_classes: Cache<ByteGraph>,
+    repeated_classes: Map<*const Class, ByteGraph>,
     repeating: bool,
 }
 
@@ -144,8 +144,8 @@ impl Builder<'_> {
     }
 
     fn class(&mut self, class: &Class, next: StateId) -> Result<StateId, TooLarge> {
-        let key = halves(std::ptr::from_ref(class).addr() as u64);
-        let known = if self.repeating { self.repeated_classes.slot(&key).take() } else { None };
+        let key = std::ptr::from_ref(class);
+        let known = if self.repeating { self.repeated_classes.swap_remove(&key) } else { None };
         let graph = known.unwrap_or_else(|| {
             let set = SymbolSet::of_class(class);
             match (class, self.nfa.unit) {
@@ -155,11 +155,11 @@ impl Builder<'_> {
         });
         let mut states = vec![next];
         for node in &graph.nodes {
-            let edges = node.iter().map(|&(label, child)| (label, states[child])).collect::<Vec<_>>();
+            let edges = node.iter().map(|&(label, child)| (label, states[child])).collect();
             states.push(self.state(edges)?);
         }
         if self.repeating {
-            *self.repeated_classes.slot(&key) = Some(graph);
+            self.repeated_classes.insert(key, graph);
         }
         Ok(states[states.len() - 1])
     }

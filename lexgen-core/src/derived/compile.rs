@@ -4,17 +4,21 @@ use std::fmt;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::Keep;
-use crate::automata::dfa::{Accept, Dfa};
+use crate::automata::dfa::{Accept, Dfa, DfaState};
 use crate::automata::entries::Entries;
 use crate::automata::join::{Joined, join};
+use crate::automata::look_behind::{BehindClasses, MAX_CLASSES, MAX_PATTERNS};
 use crate::automata::minimize::minimize;
 use crate::automata::subset::determinize;
-use crate::derived::check;
+use crate::derived::check::{self, is_certain};
 use crate::derived::groups::Groups;
 use crate::read::diagnostic::{CompileError, Diagnostic, Site};
 use crate::read::grammar::{Dialect, Grammar, Rule};
 use crate::read::lower::{Lowered, lower};
 use crate::read::wording::raise_limit;
+
+/// Combinations of a mode, a class of the last token and a class of the text behind. Each takes a cell of the tables.
+const MAX_SITUATIONS: usize = 1 << 16;
 
 /// A grammar that has passed every check, with its automata.
 ///
@@ -45,36 +49,67 @@ impl Grammar {
     pub fn compile(&self) -> Result<Compiled, CompileError> {
         let mut diagnostics = Vec::new();
         let lowered = lower(self, &mut diagnostics);
-        let built = join(self, &lowered).and_then(|joined| Ok((self.determinize(&joined)?, joined)));
-        let (mut dfa, joined) = match built {
+        let (joined, entries, mut dfa) = match automata(self, &lowered) {
             Ok(built) => built,
             Err(too_large) => return Err(errors_among(diagnostics.into_iter().chain([too_large]))),
         };
-        check::settle_precedence(self, &lowered, &mut dfa, &mut diagnostics);
+        check::settle_precedence(self, &lowered, &entries, &mut dfa, &mut diagnostics);
         let groups = Groups::new(self, &lowered, &mut diagnostics);
         if diagnostics.iter().any(|diagnostic| diagnostic.lint.is_none()) {
             return Err(errors_among(diagnostics));
         }
         if self.dialect == Dialect::Logos {
             diagnostics.clear();
+        } else {
+            diagnostics.extend(check::hidden_alternatives(self, &lowered));
+            diagnostics.extend(check::overlapping_openers(self, &lowered, &joined, &dfa));
         }
         diagnostics.sort_by_key(|warning| warning.site);
 
-        let minimal = minimal_with(&dfa, &lowered, |_| true);
-        let entries = Entries { last_count: 1, behind_count: 1, by_situation: (0..lowered.mode_count).collect() };
+        let minimal = minimal_with(&dfa, &lowered, &joined, |_| true);
         Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, groups, warnings: diagnostics })
     }
+}
 
-    fn determinize(&self, joined: &Joined) -> Result<Dfa, Diagnostic> {
-        let (nfa, limit) = (&joined.nfa, self.limits.dfa_states);
-        let entries: Vec<_> = nfa.entries.iter().map(|&start| vec![start]).collect();
-        determinize(nfa, &Alphabet::new(nfa, true), &entries, Keep::Important, limit).map_err(|explosion| {
+/// The NFA, the entries, and the result of the subset construction; or else the limit that they pass.
+fn automata(grammar: &Grammar, lowered: &Lowered) -> Result<(Joined, Entries, Dfa), Diagnostic> {
+    let joined = join(grammar, lowered)?;
+    let alphabet = Alphabet::new(&joined.nfa, true);
+    let determinize = |entries: &[_]| {
+        let limit = grammar.limits.dfa_states;
+        determinize(&joined.nfa, &alphabet, entries, Keep::Important, limit).map_err(|explosion| {
             let site = explosion.rule.map_or(Site::Grammar, |rule| joined.sites[rule.index()]);
-            let help = raise_limit(self.dialect.name(), "dfa_states");
-            let message = format!("{} takes the DFA past its limit of {limit} states\n{help}", self.describe(site));
+            let help = raise_limit(grammar.dialect.name(), "dfa_states");
+            let message = format!("{} takes the DFA past its limit of {limit} states\n{help}", grammar.describe(site));
             Diagnostic::error(site, message)
         })
+    };
+    let behind = match (&lowered.look_behinds[..], &joined.further_entries[..]) {
+        ([.., (_, site)], [.., backwards]) => {
+            let dfa = determinize(std::slice::from_ref(backwards))?;
+            BehindClasses::new(&dfa, joined.look_behinds.clone()).ok_or_else(|| too_many_look_behinds(*site))?
+        }
+        _ => BehindClasses::single(&alphabet),
+    };
+    let situations = lowered.mode_count * lowered.last_count * behind.found.len();
+    if situations > MAX_SITUATIONS {
+        let message = format!(
+            "the modes, `after` and `preceded_by` make {situations} situations, and the limit is {MAX_SITUATIONS}\n\
+             help: give conditions that are nearly alike the same list or pattern"
+        );
+        return Err(Diagnostic::error(Site::Grammar, message));
     }
+    let entries = Entries::new(lowered, &joined, behind);
+    let dfa = determinize(&entries.seeds)?;
+    Ok((joined, entries, dfa))
+}
+
+fn too_many_look_behinds(last: Site) -> Diagnostic {
+    let message = format!(
+        "a lexer can have at most {MAX_PATTERNS} different look-behinds, which hold in at most {MAX_CLASSES} combinations\n\
+         help: let rules share a pattern, or ask for the last token with `after(..)`"
+    );
+    Diagnostic::error(last, message)
 }
 
 fn errors_among(diagnostics: impl IntoIterator<Item = Diagnostic>) -> CompileError {
@@ -83,33 +118,31 @@ fn errors_among(diagnostics: impl IntoIterator<Item = Diagnostic>) -> CompileErr
     CompileError(errors)
 }
 
-/// The minimal DFA for those rules of `dfa` that `keep` holds for.
-pub(crate) fn minimal_with(dfa: &Dfa, lowered: &Lowered, keep: impl Fn(&Accept) -> bool) -> Dfa {
-    let contenders = |mut accepts: &[Accept]| {
-        let mut kept = Vec::new();
-        while let [accept, rest @ ..] = accepts {
-            accepts = rest;
-            if keep(accept) {
+/// The minimal DFA for those matches of `dfa` that `keep` holds for.
+fn minimal_with(dfa: &Dfa, lowered: &Lowered, joined: &Joined, keep: impl Fn(&Accept) -> bool) -> Dfa {
+    let contenders = |state: &DfaState| {
+        let (mut kept, mut is_decided) = (Vec::new(), false);
+        for accept in &state.accepts {
+            if keep(accept) && (!is_decided || lowered.drops_openers(accept.rule)) {
                 kept.push(*accept);
-                if lowered.is_certain(accept) {
-                    break;
-                }
+                // Look-behinds do not compete: each that holds counts.
+                is_decided |= is_certain(lowered, accept) && !joined.look_behinds.contains(&accept.rule.index());
             }
         }
         kept
     };
-    minimize(dfa, &dfa.states.iter().map(|state| contenders(&state.accepts)).collect::<Vec<_>>())
+    minimize(dfa, &dfa.states.iter().map(contenders).collect::<Vec<_>>())
 }
 
 impl Compiled {
     /// The minimal DFA for the matches that `keep` holds for.
     pub(crate) fn minimal_with(&self, keep: impl Fn(&Accept) -> bool) -> Dfa {
-        minimal_with(&self.dfa, &self.lowered, keep)
+        minimal_with(&self.dfa, &self.lowered, &self.joined, keep)
     }
 
     /// Whether reaching the state is all it takes for this match.
     pub(crate) fn is_certain(&self, accept: &Accept) -> bool {
-        self.lowered.is_certain(accept)
+        is_certain(&self.lowered, accept)
     }
 
     /// The rules, in the order of their [`RuleId`](crate::RuleId)s.

@@ -1,7 +1,7 @@
 //! The public DFA.
 
-use super::{Legend, context_at};
-use crate::automata::context::Contexts;
+use super::legend::Legend;
+use crate::automata::context::{Context, Contexts};
 use crate::automata::dfa::{self, Accept, DEAD};
 use crate::automata::equivalence::distinguishing_word;
 use crate::automata::minimize::minimize;
@@ -73,9 +73,9 @@ impl Dfa {
     pub fn accepts(&self, word: &str) -> bool {
         let (dfa, unit) = (&self.automaton, self.automaton.alphabet.unit);
         let symbols = unit.symbols(word.as_bytes());
-        let start = dfa.start_in(0, context_at(unit, &symbols, 0));
+        let start = dfa.start_in(0, Context::at(unit, &symbols, 0));
         let end = symbols.iter().fold(start, |state, &symbol| dfa.target(state, dfa.alphabet.class_of(symbol)));
-        dfa.accepts_in(end, context_at(unit, &symbols, symbols.len()))
+        dfa.accepts_in(end, Context::at(unit, &symbols, symbols.len()))
     }
 
     /// The automaton with the fewest states in which the same rule wins for every word.

@@ -7,7 +7,8 @@ use crate::automata::alphabet::{Alphabet, Class};
 use crate::automata::context::Contexts;
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::{Label, StateId};
-use crate::library::{Dfa, Legend, Nfa};
+use crate::library::legend::Legend;
+use crate::library::{Dfa, Nfa};
 use crate::read::grammar::RuleId;
 use crate::read::wording::visible;
 
@@ -65,7 +66,7 @@ impl Diagram {
                 moves,
             }
         };
-        let states = source.states().chain([DEAD]).map(state).collect::<Vec<_>>();
+        let states = source.states().chain([DEAD]).map(state).collect();
         Self {
             unit: dfa.alphabet.unit,
             columns,
@@ -86,12 +87,12 @@ fn symbol_columns(alphabet: &Alphabet, classes: impl Iterator<Item = Class>) -> 
     }
     let count =
         |seen: &mut usize, ranges: &Option<_>| Some(std::mem::replace(seen, *seen + usize::from(ranges.is_some())));
-    let column_of = ranges.iter().scan(0, count).collect::<Vec<_>>();
-    (ranges.into_iter().flatten().map(Column::Symbols).collect::<Vec<_>>(), column_of)
+    let column_of = ranges.iter().scan(0, count).collect();
+    (ranges.into_iter().flatten().map(Column::Symbols).collect(), column_of)
 }
 
 fn set_name(states: &[StateId]) -> String {
-    table::set(states.iter().map(|state| state.0.to_string()).collect::<Vec<_>>())
+    table::set(states.iter().map(|state| state.0.to_string()).collect())
 }
 
 impl Legend {

@@ -3,7 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{Dfa, context_at};
+use super::Dfa;
+use crate::automata::context::Context;
 use crate::automata::dfa::{Accept, DEAD};
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::Symbol;
@@ -77,8 +78,8 @@ impl<'c> Explainer<'c> {
         self.compiled.lowered.is_opener(rule)
     }
 
-    fn context(&self, at: usize) -> crate::automata::context::Context {
-        context_at(self.compiled.dfa.alphabet.unit, &self.symbols, at)
+    fn context(&self, at: usize) -> Context {
+        Context::at(self.compiled.dfa.alphabet.unit, &self.symbols, at)
     }
 
     fn failure(&self, accept: &Accept, end: usize) -> Option<&'static str> {

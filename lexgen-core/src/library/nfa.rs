@@ -2,17 +2,19 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Dfa, Legend, RuleLegend, context_at};
+use super::dfa::Dfa;
+use super::legend::{Legend, RuleLegend};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::{Closure, Keep};
+use crate::automata::context::Context;
+use crate::automata::cuts::cut;
 use crate::automata::epsilon_removal::remove_epsilon;
-use crate::automata::nfa::{self, Label, StateId};
+use crate::automata::nfa::{self, Cutting, Label, StateId};
 use crate::automata::subset::determinize;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::library::render::Diagram;
 use crate::read::diagnostic::{CompileError, Diagnostic, Site};
-use crate::read::grammar::Limits;
-use crate::read::grammar::RuleId;
+use crate::read::grammar::{Limits, RuleId};
 
 /// A nondeterministic automaton with ε-edges.
 ///
@@ -63,7 +65,7 @@ impl Nfa {
     /// An automaton on characters with one state, number 0, which is its start.
     pub fn new() -> Self {
         let mut automaton = nfa::Nfa::over(Unit::Char);
-        automaton.lazy.push(false);
+        automaton.rules.push(Cutting::default());
         automaton.join([]);
         let legend = Legend {
             rules: vec![RuleLegend::default()],
@@ -90,7 +92,7 @@ impl Nfa {
         let state = &mut self.automaton.states[state.index()];
         if state.rule.is_none() && self.legend.rules.is_empty() {
             self.legend.rules.push(RuleLegend::default());
-            self.automaton.lazy.push(false);
+            self.automaton.rules.push(Cutting::default());
         }
         (state.accepting, state.rule) = (true, state.rule.or(Some(RuleId(0))));
     }
@@ -134,8 +136,7 @@ impl Nfa {
 
     /// The ε-closure of one state or of a set, in ascending order. It does not pass assertions.
     pub fn closure(&self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
-        let seeds: Vec<u32> = states.into_iter().map(|state| state.0).collect();
-        sorted(&Closure::new(&self.automaton, Keep::All).of(&seeds, None))
+        sorted(self.close(&mut Closure::new(&self.automaton, Keep::All), &Vec::from_iter(states), None))
     }
 
     /// Reads `word` on the automaton as it stands. One on bytes reads the word's UTF-8.
@@ -143,13 +144,16 @@ impl Nfa {
         let nfa = &self.automaton;
         let symbols = nfa.unit.symbols(word.as_bytes());
         let mut closure = Closure::new(nfa, Keep::All);
-        let (mut sets, mut moved) = (Vec::new(), vec![self.start().0]);
+        let (mut sets, mut moved) = (Vec::new(), vec![self.start()]);
         for at in 0..=symbols.len() {
-            let closed = closure.of(&moved, Some(context_at(nfa.unit, &symbols, at)));
-            let reads = |label: &Label| matches!((label, symbols.get(at)), (Label::Symbols(set), Some(&symbol)) if nfa.sets[set.0 as usize].contains(symbol));
-            let edges = closed.iter().flat_map(|&state| &nfa.states[state as usize].edges);
-            moved = edges.filter(|(label, _)| reads(label)).map(|(_, target)| target.0).collect::<Vec<_>>();
-            sets.push(sorted(&closed));
+            let closed = self.close(&mut closure, &moved, Some(Context::at(nfa.unit, &symbols, at)));
+            let reads = |label| match (label, symbols.get(at)) {
+                (Label::Symbols(set), Some(&symbol)) => nfa.sets[set.0 as usize].contains(symbol),
+                _ => false,
+            };
+            let edges = closed.iter().flat_map(|state| &nfa.states[state.index()].edges);
+            moved = edges.filter(|edge| reads(edge.0)).map(|edge| edge.1).collect();
+            sets.push(sorted(closed));
         }
         Run { accepted: sets[symbols.len()].iter().any(|&state| self.is_accepting(state)), sets }
     }
@@ -194,6 +198,12 @@ impl Nfa {
         Diagram::of_nfa(self)
     }
 
+    fn close(&self, closure: &mut Closure, seeds: &[StateId], context: Option<Context>) -> Vec<StateId> {
+        let mut closed = closure.of(seeds, context);
+        cut(&self.automaton, &mut closed, &[]);
+        closed
+    }
+
     #[track_caller]
     fn checked(&self, state: StateId) -> StateId {
         assert!(state.index() < self.automaton.states.len(), "the automaton has no state {}", state.0);
@@ -201,8 +211,7 @@ impl Nfa {
     }
 }
 
-fn sorted(states: &[u32]) -> Vec<StateId> {
-    let mut states: Vec<StateId> = states.iter().copied().map(StateId).collect();
+fn sorted(mut states: Vec<StateId>) -> Vec<StateId> {
     states.sort_unstable();
     states
 }

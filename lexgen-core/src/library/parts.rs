@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
-use super::{Legend, Nfa, RuleLegend};
-use crate::automata::nfa::{self, StateId};
+use super::legend::{Legend, RuleLegend};
+use super::nfa::Nfa;
+use crate::automata::nfa::{self, Cutting, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
 use crate::derived::compile::Compiled;
 use crate::read::diagnostic::{CompileError, Diagnostic, Part, Site};
-use crate::read::grammar::RuleId;
-use crate::read::grammar::{Case, Grammar};
+use crate::read::grammar::{Case, Grammar, RuleId};
 use crate::read::pattern::{Parser, Unreadable};
 use crate::read::wording::excerpt;
 
@@ -74,7 +74,7 @@ impl Compiled {
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
     pub fn nfa(&self) -> Nfa {
-        self.selected((0..self.lowered.mode_count).collect::<Vec<_>>(), |_| true)
+        self.selected((0..self.lowered.mode_count).collect(), |_| true)
     }
 
     /// The ε-NFA of the rules that `is_wanted` holds for, in one mode or in all that have such a rule.
@@ -91,14 +91,16 @@ impl Compiled {
 
     fn selected(&self, modes: Vec<usize>, is_wanted: impl Fn(RuleId) -> bool) -> Nfa {
         let mut automaton = self.joined.nfa.clone();
-        automaton.entries.clear();
+        // Without its lookahead, nothing says where such a rule has matched.
+        for rule in automaton.rules.iter_mut().filter(|rule| rule.is_guarded) {
+            *rule = Cutting { priority: rule.priority, ..Cutting::default() };
+        }
         for mode in &modes {
             let rules = (0..).map(RuleId).zip(&self.lowered.rules);
             let wanted = rules.filter(|&(id, rule)| rule.modes.contains(mode) && is_wanted(id));
             automaton.join(wanted.map(|(id, _)| self.joined.rule_starts[id.index()]));
         }
-        let entries =
-            modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).collect::<Vec<_>>();
+        let entries = modes.iter().filter(|_| modes.len() > 1).map(|&mode| self.modes()[mode].clone()).collect();
         Nfa::reached(
             automaton,
             Legend { rules: self.legends(), entries, max_dfa_states: self.grammar.limits.dfa_states },
@@ -112,7 +114,7 @@ impl Compiled {
         for accept in self.dfa.states.iter().flat_map(|state| &state.accepts) {
             breadth[accept.rule.index()] += usize::from(!self.grammar.priority_by_order);
         }
-        let mut order: Vec<usize> = (0..rules.len()).collect::<Vec<_>>();
+        let mut order: Vec<usize> = (0..rules.len()).collect();
         order.sort_by_key(|&index| {
             let rule = &rules[index];
             (rule.closer.is_none(), Reverse(rule.priority), breadth[index], rule.is_plain())

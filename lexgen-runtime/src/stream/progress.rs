@@ -213,8 +213,7 @@ impl<Token: Streamable> Progress<Token> {
     /// Drops the text before the current token when that frees half the window, which keeps the copying linear.
     fn drop_passed(&mut self) {
         let (state, bytes) = (&mut self.state, self.window.bytes());
-        let needed = memo::offset(self.scanner.memo.as_ref()).map_or(state.start, |offset| offset.min(state.start));
-        let passed = needed.saturating_sub(KEPT_BEHIND.max(Token::__TABLES.exact.look_behind as usize));
+        let passed = state.start.saturating_sub(KEPT_BEHIND.max(Token::__TABLES.exact.look_behind as usize));
         if passed == 0 || passed < bytes.len() / 2 {
             return;
         }

@@ -1,44 +1,53 @@
 //! The order among rules that match the same lexeme.
 //!
-//! The higher priority wins, then the narrower rule. The DFA of a mode says which is narrower: one
-//! language lies within another if every state that accepts the one accepts the other too.
+//! The higher priority wins, then the narrower rule, then a mode's own rule over one that it inherits. The DFA says
+//! which is narrower: one language lies within another if every state that accepts the one accepts the other too.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
-use crate::automata::interner::Cache;
+use crate::automata::entries::Entries;
+use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
-use crate::read::grammar::Grammar;
-use crate::read::grammar::RuleId;
+use crate::read::grammar::{Grammar, RuleId};
 use crate::read::lower::Lowered;
 
-pub(super) struct Precedence<'a, 's> {
+pub(super) struct Precedence<'a> {
     by_order: bool,
     lowered: &'a Lowered,
+    entries: &'a Entries,
     dfa: &'a Dfa,
-    situations: &'s mut Situations<'a>,
-    /// By rule, the states of this mode that accept it.
+    situations: Situations<'a>,
+    mode: usize,
+    /// By rule, the states of the present entry that accept it.
     states_of: Vec<Vec<StateId>>,
-    narrower: Cache<bool>,
+    narrower: Map<(RuleId, RuleId), bool>,
+    /// Winners and losers that only inheritance has told apart, in any mode.
+    nearer: Set<(RuleId, RuleId)>,
 }
 
-impl<'a, 's> Precedence<'a, 's> {
-    /// For the mode that has `states`.
-    pub fn new(
-        grammar: &Grammar,
-        lowered: &'a Lowered,
-        dfa: &'a Dfa,
-        states: &[StateId],
-        situations: &'s mut Situations<'a>,
-    ) -> Self {
-        let mut states_of = vec![Vec::new(); lowered.rules.len()];
+impl<'a> Precedence<'a> {
+    pub fn new(grammar: &Grammar, lowered: &'a Lowered, entries: &'a Entries, dfa: &'a Dfa) -> Self {
+        let (by_order, situations) = (grammar.priority_by_order, Situations::new(lowered, dfa));
+        let (states_of, narrower, nearer) = Default::default();
+        Self { by_order, lowered, entries, dfa, situations, mode: 0, states_of, narrower, nearer }
+    }
+
+    /// Turns to an entry of `mode`, which leads to `states`.
+    pub fn enter(&mut self, mode: usize, states: &[StateId]) {
+        (self.mode, self.states_of) = (mode, vec![Vec::new(); self.lowered.rules.len()]);
+        self.narrower.clear();
         for &state in states {
-            for accept in &dfa.states[state.index()].accepts {
-                states_of[accept.rule.index()].push(state);
+            for accept in &self.dfa.states[state.index()].accepts {
+                self.states_of[accept.rule.index()].push(state);
             }
         }
-        Self { by_order: grammar.priority_by_order, lowered, dfa, situations, states_of, narrower: Cache::default() }
+    }
+
+    /// Whether every way in which lookaheads can hold together has been seen.
+    pub fn is_complete(&self) -> bool {
+        self.situations.is_complete()
     }
 
     /// The accepts of `state`, so that none beats one before it. Openers come first.
@@ -50,7 +59,7 @@ impl<'a, 's> Precedence<'a, 's> {
         for equals in accepts.chunk_by_mut(|a, b| standing(a) == standing(b)) {
             // Beating is transitive, so a rule beats more rules than any that it beats.
             let rules: Vec<RuleId> = equals.iter().map(|accept| accept.rule).collect();
-            if rules.len() > 1 && !self.by_order {
+            if rules.len() > 1 {
                 equals.sort_by_key(|a| Reverse(rules.iter().filter(|&&b| self.beats(a.rule, b)).count()));
             }
         }
@@ -62,7 +71,7 @@ impl<'a, 's> Precedence<'a, 's> {
         let mut contests = Vec::new();
         for matching in self.situations.matching_sets(state).iter() {
             let present: Vec<_> = ordered.iter().map(|a| a.rule).filter(|rule| matching.contains(rule)).collect();
-            // The length of a nested lexeme is not known yet, so openers compete only with each other.
+            // The length of a lexeme with a closer is not known yet, so openers compete only with each other.
             let alike = |a: &RuleId, b: &RuleId| self.lowered.is_opener(*a) == self.lowered.is_opener(*b);
             contests.extend(present.chunk_by(alike).map(<[_]>::to_vec));
         }
@@ -74,15 +83,28 @@ impl<'a, 's> Precedence<'a, 's> {
         if a == b || priority(a) != priority(b) {
             return priority(a) > priority(b);
         }
-        if self.by_order {
-            return a < b;
+        if !self.by_order && (self.is_narrower(a, b) || self.is_narrower(b, a)) {
+            return self.is_narrower(a, b);
         }
-        if let Some(known) = *self.narrower.slot(&[a.0, b.0]) {
+        match self.lowered.generations(a, self.mode).cmp(&self.lowered.generations(b, self.mode)) {
+            // Modes share states, so two modes that would order the same rules differently leave a tie.
+            Ordering::Less if !self.nearer.contains(&(b, a)) => {
+                self.nearer.insert((a, b));
+                true
+            }
+            Ordering::Equal => self.by_order && a < b,
+            _ => false,
+        }
+    }
+
+    fn is_narrower(&mut self, a: RuleId, b: RuleId) -> bool {
+        if let Some(&known) = self.narrower.get(&(a, b)) {
             return known;
         }
         let narrower = self.lexemes_within(a, b)
             && (!self.lexemes_within(b, a) || (self.matches_within(a, b) && !self.matches_within(b, a)));
-        *self.narrower.slot(&[a.0, b.0]).insert(narrower)
+        self.narrower.insert((a, b), narrower);
+        narrower
     }
 
     /// Whether every lexeme of `a` is one of `b`.
@@ -91,10 +113,14 @@ impl<'a, 's> Precedence<'a, 's> {
         self.states_of[a.index()].iter().all(accepts_b)
     }
 
-    /// Whether `b` matches wherever `a` does, given what follows.
+    /// Whether `b` matches wherever `a` does, given what came before and what follows.
     fn matches_within(&mut self, a: RuleId, b: RuleId) -> bool {
-        self.states_of[a.index()].iter().all(|&state| {
-            self.situations.matching_sets(state).iter().all(|matching| !matching.contains(&a) || matching.contains(&b))
-        })
+        self.entries.conditions_within(&self.lowered.rules[a.index()], &self.lowered.rules[b.index()])
+            && self.states_of[a.index()].iter().all(|&state| {
+                self.situations
+                    .matching_sets(state)
+                    .iter()
+                    .all(|matching| !matching.contains(&a) || matching.contains(&b))
+            })
     }
 }

@@ -1,16 +1,16 @@
 //! The wording of ties and of rules that never win.
 
+use crate::automata::entries::Entries;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::Grammar;
-use crate::read::grammar::RuleId;
-use crate::read::lower::Lowered;
+use crate::read::grammar::{Grammar, RuleId};
+use crate::read::lower::{Lowered, LoweredRule};
 use crate::read::wording::visible;
 
 /// Symbols shown of a text that two rules match.
 const LONGEST_EXAMPLE: usize = 200;
 
-fn quoted(grammar: &Grammar, text: &[Symbol]) -> String {
+pub(super) fn quoted(grammar: &Grammar, text: &[Symbol]) -> String {
     let unit = if grammar.utf8 { Unit::Char } else { Unit::Byte };
     unit.quote(&text[..text.len().min(LONGEST_EXAMPLE)]) + if text.len() > LONGEST_EXAMPLE { "..." } else { "" }
 }
@@ -56,7 +56,25 @@ pub(super) fn hidden(
     Diagnostic::warning(Lint::HiddenRule, rule, message)
 }
 
-pub(super) fn matches_nothing(grammar: &Grammar, rule: RuleId) -> Diagnostic {
-    let message = format!("{} can never win: no text matches it", grammar.rules[rule.index()].describe());
+/// For a rule that no state of the DFA accepts.
+pub(super) fn unseen(grammar: &Grammar, lowered: &Lowered, entries: &Entries, rule: RuleId) -> Diagnostic {
+    let own = &lowered.rules[rule.index()];
+    let can_cut = |other: &&LoweredRule| {
+        other.commit && other.priority > own.priority && other.modes.iter().any(|mode| own.modes.contains(mode))
+    };
+    let reason = if !entries.can_apply(own) {
+        "its conditions on what comes before it never hold".into()
+    } else if own.pattern.properties().minimum_len().is_some()
+        && own.pattern.properties().look_set().is_empty()
+        && let Some(highest) = lowered.rules.iter().filter(can_cut).map(|other| other.priority).max()
+    {
+        format!(
+            "a rule with `commit` always matches first\nhelp: give it `priority = {}`, or remove it",
+            highest.saturating_add(1),
+        )
+    } else {
+        "no text matches it".into()
+    };
+    let message = format!("{} can never win: {reason}", grammar.rules[rule.index()].describe());
     Diagnostic::warning(Lint::HiddenRule, rule, message)
 }

@@ -5,12 +5,11 @@
 //! that some text brings about, so `a` before `1` and `a` before `2` are known never to tie.
 
 use std::collections::BTreeSet;
-
 use std::rc::Rc;
 
-use crate::automata::context::{Context, KINDS, Kind, Kinds};
+use crate::automata::context::{Context, Contexts, KINDS, Kind, Kinds};
 use crate::automata::dfa::{Accept, DEAD, Dfa};
-use crate::automata::interner::{Cache, Interner};
+use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::read::grammar::RuleId;
 use crate::read::lower::Lowered;
@@ -24,20 +23,25 @@ const FOUND: StateId = StateId(u32::MAX);
 /// A context, and by lookahead whether it is found.
 type Situation = (usize, Vec<bool>);
 
+/// Whether reaching the state is all it takes for this match.
+pub(crate) fn is_certain(lowered: &Lowered, accept: &Accept) -> bool {
+    accept.contexts.0 == Contexts::ALL.0 && lowered.rules.get(accept.rule.index()).is_none_or(|rule| rule.is_plain())
+}
+
 pub(super) struct Situations<'a> {
     lowered: &'a Lowered,
     dfa: &'a Dfa,
     /// By state, the kinds of symbol that lead to it. Empty if no assertion asks.
     kinds_before: Vec<Kinds>,
-    by_lookaheads: Cache<Rc<[Situation]>>,
-    by_state: Cache<Rc<[Vec<RuleId>]>>,
+    by_lookaheads: Map<(Vec<usize>, Kinds), Rc<[Situation]>>,
+    by_state: Map<StateId, Rc<[Vec<RuleId>]>>,
     steps: usize,
 }
 
 impl<'a> Situations<'a> {
     pub fn new(lowered: &'a Lowered, dfa: &'a Dfa) -> Self {
         let kinds_before = if dfa.has_assertions() { dfa.kinds_before() } else { Vec::new() };
-        Self { lowered, dfa, kinds_before, by_lookaheads: Cache::default(), by_state: Cache::default(), steps: 0 }
+        Self { lowered, dfa, kinds_before, by_lookaheads: Map::default(), by_state: Map::default(), steps: 0 }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -47,13 +51,13 @@ impl<'a> Situations<'a> {
     /// Each set of rules that can match together in `state`.
     pub fn matching_sets(&mut self, state: StateId) -> Rc<[Vec<RuleId>]> {
         let (lowered, accepts) = (self.lowered, &self.dfa.states[state.index()].accepts);
-        if accepts.iter().all(|accept| lowered.is_certain(accept)) {
-            return Rc::new([accepts.iter().map(|accept| accept.rule).collect::<Vec<_>>()]);
+        if accepts.iter().all(|accept| is_certain(lowered, accept)) {
+            return Rc::new([accepts.iter().map(|accept| accept.rule).collect()]);
         }
-        if let Some(known) = self.by_state.slot(&[state.0]) {
+        if let Some(known) = self.by_state.get(&state) {
             return known.clone();
         }
-        // The lookahead of a nesting rule is judged after its closer, not here.
+        // The lookahead of a rule with a closer is judged behind that, not here.
         let guards = |accept: &Accept| match &lowered.rules[accept.rule.index()] {
             rule if rule.closer.is_some() => [None, None],
             rule => [rule.followed_by, rule.not_followed_by],
@@ -61,7 +65,7 @@ impl<'a> Situations<'a> {
         let lookaheads = Vec::from_iter(accepts.iter().flat_map(guards).flatten().collect::<BTreeSet<_>>());
         let before = self.kinds_before.get(state.index()).copied().unwrap_or(Kinds::only(Kind::Other));
 
-        let mut sets = Vec::new();
+        let mut sets = BTreeSet::new();
         for (context, found) in self.situations(&lookaheads, before).iter() {
             let is_found = |lookahead| lookaheads.binary_search(&lookahead).is_ok_and(|index| found[index]);
             let holds = |accept: &&Accept| {
@@ -70,15 +74,14 @@ impl<'a> Situations<'a> {
                     && wanted.is_none_or(is_found)
                     && !unwanted.is_some_and(is_found)
             };
-            sets.push(accepts.iter().filter(holds).map(|accept| accept.rule).collect::<Vec<_>>());
+            sets.insert(accepts.iter().filter(holds).map(|accept| accept.rule).collect());
         }
-        self.by_state.slot(&[state.0]).insert(Vec::from_iter(BTreeSet::from_iter(sets)).into()).clone()
+        self.by_state.entry(state).or_insert(sets.into_iter().collect()).clone()
     }
 
     fn situations(&mut self, lookaheads: &[usize], before: Kinds) -> Rc<[Situation]> {
-        let mut key: Vec<u32> = lookaheads.iter().map(|&lookahead| lookahead as u32).collect();
-        key.push(before.0.into());
-        if let Some(known) = self.by_lookaheads.slot(&key) {
+        let key = (lookaheads.to_vec(), before);
+        if let Some(known) = self.by_lookaheads.get(&key) {
             return known.clone();
         }
         let after = self.dfa.alphabet.kinds.iter().fold(Kinds::only(Kind::Edge).0, |all, kinds| all | kinds.0);
@@ -90,21 +93,21 @@ impl<'a> Situations<'a> {
                 }
             }
         }
-        self.by_lookaheads.slot(&key).insert(situations.into()).clone()
+        self.by_lookaheads.entry(key).or_insert(situations.into()).clone()
     }
 
     /// Which of `lookaheads` are found, for every text that starts with the kind `first`.
-    fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> Vec<Vec<bool>> {
+    fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> BTreeSet<Vec<bool>> {
         let dfa = self.dfa;
         let start = |&index: &usize| dfa.start_in(self.lowered.lookahead_entry(index), Context::new(before, first));
         let mut waiting = vec![(lookaheads.iter().map(start).collect::<Vec<_>>(), before, Kinds::only(first))];
-        let (mut seen, mut outcomes) = (Interner::default(), Vec::new());
+        let (mut seen, mut outcomes) = (Set::default(), BTreeSet::new());
         while let Some((states, before, next_kinds)) = waiting.pop() {
             for after in KINDS.into_iter().filter(|&after| next_kinds.contains(after)) {
                 let is_found = |state| state == FOUND || dfa.accepts_in(state, Context::new(before, after));
                 let judged: Vec<_> = states.iter().map(|&state| if is_found(state) { FOUND } else { state }).collect();
                 if after == Kind::Edge || judged.iter().all(|&state| state == FOUND || state == DEAD) {
-                    outcomes.push(judged.iter().map(|&state| state == FOUND).collect::<Vec<_>>());
+                    outcomes.insert(judged.iter().map(|&state| state == FOUND).collect());
                     continue;
                 }
                 for class in (0..dfa.alphabet.len()).filter(|&class| dfa.alphabet.kinds[class].contains(after)) {
@@ -112,14 +115,12 @@ impl<'a> Situations<'a> {
                     let step = |&state: &StateId| if state == FOUND { FOUND } else { dfa.target(state, class) };
                     let next: Vec<_> = judged.iter().map(step).collect();
                     let kind = if self.kinds_before.is_empty() { Kind::Other } else { after };
-                    let mut key: Vec<u32> = next.iter().map(|state| state.0).collect();
-                    key.push(kind as u32);
-                    if self.steps <= BUDGET && seen.insert(&key) {
+                    if self.steps <= BUDGET && seen.insert((next.clone(), kind)) {
                         waiting.push((next, kind, Kinds::ANY));
                     }
                 }
             }
         }
-        Vec::from_iter(BTreeSet::from_iter(outcomes))
+        outcomes
     }
 }

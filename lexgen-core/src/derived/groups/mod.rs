@@ -14,7 +14,7 @@ use crate::automata::symbols::Unit;
 use crate::automata::tagged::{TaggedDfa, TaggedPattern, determinize};
 use crate::automata::thompson;
 use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::{Grammar, Rule, RuleId};
+use crate::read::grammar::{Grammar, RuleId};
 use crate::read::lower::Lowered;
 use crate::read::wording::raise_limit;
 pub(crate) use outline::Side;
@@ -44,7 +44,8 @@ impl Groups {
         let mut nfa = Nfa::over(if grammar.utf8 { Unit::Char } else { Unit::Byte });
         let (mut finders, mut pending, mut tags) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (rule, lowered)) in grammar.rules.iter().zip(&lowered.rules).enumerate() {
-            let names = if rule.finds_groups || refers_back(rule) { names(&lowered.pattern) } else { Vec::new() };
+            let names =
+                if rule.finds_groups || lowered.has_references() { names(&lowered.pattern) } else { Vec::new() };
             if names.is_empty() {
                 finders.push(None);
                 continue;
@@ -71,7 +72,7 @@ impl Groups {
                 TaggedPattern { nfa: &nfa, alphabet: &alphabet, tags: &tags, start, tag_count, has_assertions };
             let dfa = determinize(&pattern, budget);
             if dfa.is_none() {
-                diagnostics.push(unavailable(grammar, RuleId(index as u32)));
+                diagnostics.push(unavailable(grammar, lowered, RuleId(index as u32)));
             }
             finders[index] = finders[index].take().zip(dfa).map(|(finder, dfa)| Finder { dfa: Some(dfa), ..finder });
         }
@@ -79,13 +80,8 @@ impl Groups {
     }
 }
 
-/// Whether the closer has a `\k<name>`.
-fn refers_back(rule: &Rule) -> bool {
-    !rule.is_literal && rule.until.as_ref().is_some_and(|closer| closer.as_regex_source().contains(r"\k<"))
-}
-
-fn unavailable(grammar: &Grammar, id: RuleId) -> Diagnostic {
-    match refers_back(&grammar.rules[id.index()]) {
+fn unavailable(grammar: &Grammar, lowered: &Lowered, id: RuleId) -> Diagnostic {
+    match lowered.rules[id.index()].has_references() {
         true => Diagnostic::error(Site::Rule(id, Part::Pattern), too_hard(grammar, id.index(), "")),
         false => {
             let message = too_hard(grammar, id.index(), ", so `capture` gives `None` for each");

@@ -2,9 +2,17 @@
 
 use regex_syntax::hir::LookSet;
 
-use super::Column;
 use crate::automata::context::Contexts;
 use crate::automata::symbols::{SURROGATES, Symbol, Unit};
+
+/// What an edge reads.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Column {
+    /// Inclusive ranges in ascending order.
+    Symbols(Vec<(Symbol, Symbol)>),
+    /// ε, or an assertion.
+    Empty(&'static str),
+}
 
 /// Non-ASCII ranges that are spelt out before the rest are only counted.
 const MOST_WIDE_RANGES: usize = 4;

@@ -6,7 +6,8 @@ mod mermaid;
 pub(super) mod table;
 
 use crate::automata::nfa::StateId;
-use crate::automata::symbols::{Symbol, Unit};
+use crate::automata::symbols::Unit;
+pub(super) use labels::Column;
 
 /// An automaton, ready to be shown. It prints as its table.
 ///
@@ -29,14 +30,6 @@ pub struct Diagram {
     pub(super) is_deterministic: bool,
     pub(super) shows_dead_state: bool,
     pub(super) shows_sets: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Column {
-    /// Inclusive ranges in ascending order.
-    Symbols(Vec<(Symbol, Symbol)>),
-    /// ε, or an assertion.
-    Empty(&'static str),
 }
 
 #[derive(Clone, Debug)]

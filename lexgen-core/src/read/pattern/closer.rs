@@ -6,7 +6,7 @@ use regex_syntax::hir::{Hir, HirKind};
 
 use crate::read::wording::visible;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Piece {
     Pattern(Hir),
     /// The text of the opener's group with this name.

@@ -2,7 +2,7 @@
 
 use lexgen_tables::Cells;
 
-use crate::automata::interner::Interner;
+use crate::automata::hash::Set;
 use crate::automata::symbols::Symbol;
 
 type CharMap = lexgen_tables::CharMap<Vec<u8>>;
@@ -27,8 +27,9 @@ pub(super) fn of(stretches: &[(Symbol, usize)]) -> CharMap {
     let place = |page: &u32| order.iter().position(|other| other == page).unwrap_or_default() as u16;
     let top = pages.iter().map(place).collect();
     let [leaves, middle] = &builder.nodes;
-    let middle: Vec<&[u32]> = order.iter().map(|&page| middle.get(page as usize)).collect();
-    let (middle, leaves) = (Cells::new(&middle.concat()), Cells::new(&leaves.keys().concat()));
+    let middle: Vec<_> = order.iter().map(|&page| middle[page as usize]).collect();
+    let leaves: Vec<_> = leaves.iter().copied().collect();
+    let (middle, leaves) = (Cells::new(middle.as_flattened()), Cells::new(leaves.as_flattened()));
     CharMap { top, middle, leaves, uniform: 0 }
 }
 
@@ -36,7 +37,7 @@ struct Builder<'s> {
     /// Those that have not been passed yet.
     stretches: &'s [(Symbol, usize)],
     /// By level, leaves first.
-    nodes: [Interner; 2],
+    nodes: [Set<[u32; FAN_OUT as usize]>; 2],
     /// The level and value of nodes that lie in one stretch, and their numbers. Most nodes do.
     uniform: Vec<(usize, u32, u32)>,
 }
@@ -48,13 +49,12 @@ impl Builder<'_> {
         if is_uniform && let Some(known) = self.uniform.iter().find(|known| known.0 == level && known.1 == value) {
             return known.2;
         }
-        let (mut children, mut index) = ([0; FAN_OUT as usize], 0);
-        while index < FAN_OUT {
-            let symbol = first + index * step;
-            children[index as usize] = if level == 0 { self.value_at(symbol) } else { self.node(0, symbol) };
-            index += 1;
+        let (mut children, mut symbol) = ([0; FAN_OUT as usize], first);
+        for child in &mut children {
+            *child = if level == 0 { self.value_at(symbol) } else { self.node(0, symbol) };
+            symbol += step;
         }
-        let number = self.nodes[level].intern(&children) as u32;
+        let number = self.nodes[level].insert_full(children).0 as u32;
         if is_uniform {
             self.uniform.push((level, value, number));
         }

@@ -1,56 +1,73 @@
 //! The tables of the whole minimal DFA.
 
 use lexgen_tables::action::Action;
-use lexgen_tables::exact::{Candidate, Exact};
-use lexgen_tables::{ByteSet, Cells, CharMap};
+use lexgen_tables::exact::{Candidate, Exact, MemoSize};
+use lexgen_tables::{Cells, CharMap};
 
 use super::char_map;
-use super::risky::risky_states;
-use crate::automata::context::UNICODE_WORD;
-use crate::automata::dfa::{Accept, DfaState};
-use crate::automata::interner::{Interner, halves};
-use crate::automata::symbols::Unit;
+use super::closers::{Closers, never_first};
+use super::looping::looping_states;
+use crate::automata::context::{Contexts, UNICODE_WORD};
+use crate::automata::dfa::DfaState;
+use crate::automata::hash::{Map, Set};
 use crate::derived::compile::Compiled;
+use crate::read::grammar::RuleId;
+
+/// Besides its look-behinds, a token depends on one character before them and on a byte-order mark before that. One
+/// more byte keeps both away from offset 0.
+const CONTEXT_BYTES: usize = 4 + 3 + 1;
 
 /// A state with more edges gets a cell for each class, and not a list to search.
 const LONGEST_EDGE_LIST: usize = 8;
 
-pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Exact<Vec<u8>> {
-    let dfa = &compiled.minimal;
-    let risky = risky_states(dfa, &compiled.lowered);
-    let (risky_ones, others): (Vec<usize>, Vec<usize>) = (1..risky.len()).partition(|&state| risky[state]);
-    let order = [&[0], &risky_ones[..], &others].concat();
+pub(super) fn pack(compiled: &Compiled, actions: &[Action], unclosed: &[Action]) -> Exact<Vec<u8>> {
+    let Compiled { minimal: dfa, lowered, joined, entries, .. } = compiled;
+    let closers = Closers::new(compiled, unclosed);
+    let (looping, memo) = looping_states(compiled);
+    let looping: Vec<usize> = looping.iter().map(|state| state.index()).collect();
+    let others = (1..dfa.states.len()).filter(|state| looping.binary_search(state).is_err());
+    let order: Vec<usize> = [0].into_iter().chain(looping.iter().copied()).chain(others).collect();
     let mut numbers = vec![0; order.len()];
     for (number, &state) in (0..).zip(&order) {
         numbers[state] = number;
     }
 
     let mut edges = EdgeTable { class_count: dfa.alphabet.len(), numbers: &numbers, ..EdgeTable::default() };
-    let mut matches = AcceptTable::new(compiled);
+    let mut matches = AcceptTable { compiled, closers: &closers, numbers: &numbers, lists: Map::default(), length: 0 };
     let (mut rows, mut accepts) = (vec![0], Vec::new());
     for &state in &order {
         edges.add(&dfa.states[state]);
         rows.push(edges.cells.len() as u32);
-        accepts.push(matches.cell(&dfa.states[state].accepts));
+        accepts.push(matches.cell(&dfa.states[state]));
     }
     let starts_per_entry = dfa.starts.iter().map(Vec::len).max().unwrap_or(1);
     let starts = dfa.starts.iter().flat_map(|starts| starts.iter().cycle().take(starts_per_entry));
+    let look_behinds = lowered.look_behinds.iter().filter_map(|(pattern, _)| pattern.properties().maximum_len());
+    let merging_modes = if compiled.grammar.merges_unmatched { lowered.mode_count } else { 0 };
+    let behind_errors = |mode| never_first(dfa, &entries.of_mode(mode)[..entries.behind_count]);
     Exact {
         class_count: edges.class_count as u32,
         starts: Cells::new(&starts.map(|start| numbers[start.index()]).collect::<Vec<_>>()),
         starts_per_entry: starts_per_entry as u32,
         rows: Cells::new(&rows),
         edges: Cells::new(&edges.cells),
-        class_sets: edges.sets,
+        class_sets: edges.sets.into_iter().flatten().copied().collect(),
         accepts: Cells::new(&accepts),
-        candidates: matches.candidates.into_iter().collect(),
+        candidates: matches.lists.into_keys().flatten().collect(),
+        closers: closers.by_rule.values().copied().collect(),
+        pieces: Cells::new(&closers.pieces),
         actions: Cells::new(actions),
         ranks: Cells::new(&ranks(compiled)),
         word_chars: word_chars(compiled),
-        last_count: 1,
-        behind_count: 1,
-        look_behind: 8,
-        risky_states: risky_ones.len() as u32,
+        last_count: entries.last_count as u32,
+        behind_count: entries.behind_count as u32,
+        token_entries: Cells::new(&entries.by_situation.iter().map(|&entry| entry as u32).collect::<Vec<_>>()),
+        behind_entry: (lowered.mode_count + joined.further_entries.len() - 1) as u32,
+        behind_rule: joined.look_behinds.start as u32,
+        behind_classes: entries.behind.found.iter().copied().filter(|_| entries.behind_count > 1).collect(),
+        look_behind: (look_behinds.max().unwrap_or(0) + CONTEXT_BYTES) as u32,
+        never_first: (0..merging_modes).map(behind_errors).collect(),
+        memo: MemoSize { closer_words: closers.memo_words as u32, ..memo },
     }
 }
 
@@ -60,8 +77,7 @@ struct EdgeTable<'a> {
     /// By state of the DFA, its number in the tables.
     numbers: &'a [u32],
     cells: Vec<u32>,
-    sets: Vec<u8>,
-    set_numbers: std::collections::BTreeMap<&'a [u8], u32>,
+    sets: Set<&'a [u8]>,
 }
 
 impl<'a> EdgeTable<'a> {
@@ -75,12 +91,7 @@ impl<'a> EdgeTable<'a> {
             return;
         }
         for (classes, target) in &state.edges {
-            let next = self.set_numbers.len() as u32;
-            let set = *self.set_numbers.entry(classes.bits()).or_insert(next);
-            if set == next {
-                self.sets.extend_from_slice(classes.bits());
-            }
-            self.cells.push(set);
+            self.cells.push(self.sets.insert_full(classes.bits()).0 as u32);
             self.cells.push(self.numbers[target.index()]);
         }
     }
@@ -88,78 +99,60 @@ impl<'a> EdgeTable<'a> {
 
 struct AcceptTable<'a> {
     compiled: &'a Compiled,
-    candidates: Vec<Candidate>,
-    lists: Interner,
-    /// By list, its first candidate.
-    firsts: Vec<u32>,
+    closers: &'a Closers,
+    numbers: &'a [u32],
+    /// The distinct lists of candidates, each with the index of its first.
+    lists: Map<Vec<Candidate>, usize>,
+    length: usize,
 }
 
-impl<'a> AcceptTable<'a> {
-    fn new(compiled: &'a Compiled) -> Self {
-        Self { compiled, candidates: Vec::new(), lists: Interner::default(), firsts: Vec::new() }
-    }
-
-    fn cell(&mut self, accepts: &[Accept]) -> u32 {
-        match accepts {
-            [] => 0,
-            [only] if self.compiled.lowered.is_certain(only) => 2 * (only.rule.0 + 1),
-            _ => {
-                let key = accepts.iter().flat_map(|accept| {
-                    let [low, high] = halves(accept.contexts.0);
-                    [accept.rule.0, low, high]
+impl AcceptTable<'_> {
+    fn cell(&mut self, state: &DfaState) -> u32 {
+        match (&state.accepts[..], &state.cuts[..]) {
+            ([], []) => 0,
+            ([only], []) if self.compiled.is_certain(only) && !self.compiled.lowered.drops_openers(only.rule) => {
+                2 * (only.rule.0 + 1)
+            }
+            (accepts, cuts) => {
+                let accepts = accepts.iter().map(|accept| self.candidate(accept.rule, accept.contexts));
+                let cuts = cuts.iter().map(|&(rule, target)| Candidate {
+                    is_cut: true,
+                    cut_to: self.numbers[target.index()],
+                    ..self.candidate(rule, Contexts::ALL)
                 });
-                let list = self.lists.intern(&key.collect::<Vec<_>>());
-                if list == self.firsts.len() {
-                    self.firsts.push(self.candidates.len() as u32);
-                    for (index, accept) in accepts.iter().enumerate() {
-                        self.candidates.push(self.candidate(accept, index + 1 < accepts.len()));
-                    }
-                }
-                2 * self.firsts[list] + 1
+                let mut list: Vec<_> = accepts.chain(cuts).collect();
+                list.iter_mut().rev().skip(1).for_each(|candidate| candidate.has_next = true);
+                let added = list.len();
+                let first = *self.lists.entry(list).or_insert(self.length);
+                self.length = self.length.max(first + added);
+                2 * first as u32 + 1
             }
         }
     }
 
-    fn candidate(&self, accept: &Accept, has_next: bool) -> Candidate {
-        let (lowered, index) = (&self.compiled.lowered, accept.rule.index());
-        let rule = lowered.rules.get(index);
-        let delimiters = self.compiled.joined.delimiters.get(index).copied().flatten();
+    fn candidate(&self, id: RuleId, contexts: Contexts) -> Candidate {
+        let lowered = &self.compiled.lowered;
+        let rule = lowered.rules.get(id.index());
         let entry = |lookahead: Option<usize>| lookahead.map_or(0, |index| lowered.lookahead_entry(index) as u32);
         Candidate {
-            rule: accept.rule.0,
-            contexts: accept.contexts.0,
+            rule: id.0,
+            contexts: contexts.0,
             followed_by: entry(rule.and_then(|rule| rule.followed_by)),
             not_followed_by: entry(rule.and_then(|rule| rule.not_followed_by)),
-            only_if_final: rule.is_some_and(|rule| rule.lazy && rule.has_lookahead()),
-            delimiters: delimiters.map_or(0, |pair| pair.entry as u32),
-            closer: delimiters.map_or(0, |pair| pair.closer.0),
-            between_delimiters: delimiters
-                .map(|pair| between_delimiters(self.compiled, pair.entry))
-                .unwrap_or_default(),
-            has_next,
+            closer: self.closers.by_rule.get_index_of(&id).map_or(0, |index| index as u32 + 1),
+            commits: lowered.drops_openers(id),
+            ..Candidate::default()
         }
     }
 }
 
-/// The bytes that begin no delimiter of `entry`.
-fn between_delimiters(compiled: &Compiled, entry: usize) -> ByteSet {
-    let dfa = &compiled.minimal;
-    let edges = || dfa.starts[entry].iter().flat_map(|start| &dfa.states[start.index()].edges);
-    let begins = |class| edges().any(|(classes, _)| classes.contains(class));
-    let passes_wide = !dfa.alphabet.non_ascii_classes().any(begins);
-    ByteSet::within(|byte| match dfa.alphabet.unit {
-        Unit::Char if !byte.is_ascii() => passes_wide,
-        _ => !begins(dfa.alphabet.class_of(byte.into())),
-    })
-}
-
-/// By rule, the place of its priority among all of them. Only a nested lexeme needs it at run time.
+/// By rule, the place of its priority among all of them. Only a lexeme with a closer needs it at run time.
 fn ranks(compiled: &Compiled) -> Vec<u32> {
     let rules = &compiled.lowered.rules;
     if rules.iter().all(|rule| rule.closer.is_none()) {
         return Vec::new();
     }
-    let mut priorities: Vec<usize> = rules.iter().map(|rule| rule.priority).collect::<Vec<_>>();
+    let mut priorities: Vec<usize> = rules.iter().map(|rule| rule.priority).collect();
     priorities.sort_unstable();
     rules.iter().map(|rule| priorities.partition_point(|&other| other < rule.priority) as u32).collect()
 }

@@ -1,9 +1,10 @@
 //! From the automata to the tables that `lexgen_tables` defines.
 
 mod char_map;
+mod closers;
 mod exact;
 mod groups;
-mod risky;
+mod looping;
 mod tuned;
 
 use lexgen_tables::action::Action;
@@ -14,14 +15,9 @@ use crate::derived::compile::Compiled;
 use crate::read::grammar::{Dialect, RuleId, Then};
 
 impl Compiled {
-    #[doc(hidden)]
-    pub fn pack(&self, actions: &[Action]) -> Vec<u8> {
-        self.tables(actions, &vec![lexgen_tables::action::UNMATCHED; actions.len()])
-    }
-
     /// The encoded tables. By rule, `actions` are for its matches, and `unclosed` for an opener without a closer.
     #[doc(hidden)]
-    pub fn tables(&self, actions: &[Action], _unclosed: &[Action]) -> Vec<u8> {
+    pub fn tables(&self, actions: &[Action], unclosed: &[Action]) -> Vec<u8> {
         let alphabet = &self.minimal.alphabet;
         let utf8 = alphabet.unit == Unit::Char;
         let class_of_byte = |byte| if utf8 && byte >= 0x80 { 0 } else { alphabet.class_of(byte) as u8 };
@@ -31,19 +27,13 @@ impl Compiled {
             byte_classes: (0..=0xFF).map(class_of_byte).collect(),
             char_classes: if utf8 { char_map::of(&alphabet.stretches) } else { CharMap::default() },
             effects: tuned::effects(self, actions),
-            exact: exact::pack(self, actions),
+            exact: exact::pack(self, actions, unclosed),
             tuned: tuned::pack(self, actions),
             groups: groups::pack(&self.groups),
         };
         let mut bytes = Vec::new();
         tables.encode(&mut Writer::new(&mut |part| bytes.extend_from_slice(part)));
         bytes
-    }
-
-    /// The change of mode after a match of the rule numbered `rule`.
-    #[doc(hidden)]
-    pub fn mode_change(&self, rule: usize) -> Option<Then<usize>> {
-        self.lowered.rules[rule].then.first().copied()
     }
 
     /// The changes of mode after a match of the rule numbered `rule`, in order.

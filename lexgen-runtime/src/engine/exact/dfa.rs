@@ -1,17 +1,40 @@
 //! Reading the exact DFA's tables against an input.
 
-use super::NeedMore;
-use crate::engine::Tables;
-use crate::engine::{Input, meter, utf8};
+use core::cell::Cell;
+
+use lexgen_tables::ByteSet;
 use lexgen_tables::exact::Candidate;
+
+use crate::engine::{Input, Tables, block, meter, utf8};
 
 pub(super) type State = u32;
 pub(super) const DEAD: State = 0;
 
-#[derive(Clone, Copy)]
 pub(super) struct Dfa<'a> {
     pub tables: &'a Tables<'a>,
     pub input: Input<'a>,
+    /// Where the text begins: behind a byte-order mark if that was skipped, and otherwise at 0.
+    pub origin: usize,
+    /// The end of what has been looked at. The end of input counts as one more byte.
+    pub reach: Cell<usize>,
+}
+
+/// A partial input ends before the answer is known. This says what has to happen before asking again is of use.
+#[derive(Clone, Copy)]
+pub(super) enum NeedMore {
+    Anything,
+    /// A run that is in `state` at `at` has to die, or with `to_match` to match.
+    Run {
+        state: State,
+        at: usize,
+        to_match: bool,
+    },
+    /// It has to become known whether the bytes from `from` to `to` are repeated at `at`.
+    Text {
+        from: usize,
+        to: usize,
+        at: usize,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -28,30 +51,52 @@ pub(super) enum Accepts<'a> {
     OneOf(Candidates<'a>),
 }
 
+/// Each with its index in the tables.
 pub(super) struct Candidates<'a> {
     tables: &'a Tables<'a>,
     next: Option<usize>,
 }
 
 impl Iterator for Candidates<'_> {
-    type Item = Candidate;
+    type Item = (usize, Candidate);
 
-    fn next(&mut self) -> Option<Candidate> {
-        let candidate = self.tables.exact.candidates.get(self.next?)?;
-        self.next = self.next.filter(|_| candidate.has_next).map(|index| index + 1);
-        Some(candidate)
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let index = self.next?;
+        let candidate = self.tables.exact.candidates.get(index)?;
+        self.next = candidate.has_next.then_some(index + 1);
+        Some((index, candidate))
     }
 }
 
 impl<'a> Dfa<'a> {
-    pub fn start(self, entry: usize, at: usize) -> Result<State, NeedMore> {
-        let exact = &self.tables.exact;
-        let context = if exact.starts_per_entry == 1 { 0 } else { self.context(at)? };
-        Ok(exact.starts.get(entry * exact.starts_per_entry as usize + context))
+    #[inline]
+    pub fn looked_to(&self, end: usize) {
+        self.reach.set(self.reach.get().max(end));
     }
 
     #[inline]
-    pub fn symbol(self, at: usize) -> Option<Symbol> {
+    pub fn is_boundary(&self, at: usize) -> bool {
+        !self.tables.utf8 || self.input.bytes.get(at).is_none_or(|byte| byte & 0xC0 != 0x80)
+    }
+
+    /// The first symbol from `at` that is not in `set`, or that starts at `stop` or beyond.
+    #[inline]
+    pub fn pass(&self, set: &ByteSet, at: usize, stop: usize) -> usize {
+        let mut end = block::run(set, &self.input.bytes[..stop.min(self.input.bytes.len())], at);
+        while !self.is_boundary(end) {
+            end += 1;
+        }
+        end
+    }
+
+    /// The place of the priority of `rule` among all. Known only if some rule has a closer.
+    pub fn rank(&self, rule: u32) -> u32 {
+        self.tables.exact.ranks.get(rule as usize)
+    }
+
+    #[inline]
+    pub fn symbol(&self, at: usize) -> Option<Symbol> {
         meter::step();
         let byte = *self.input.bytes.get(at)?;
         if byte.is_ascii() || !self.tables.utf8 {
@@ -63,13 +108,13 @@ impl<'a> Dfa<'a> {
     }
 
     #[inline]
-    fn row(self, state: State) -> (usize, usize) {
+    fn row(&self, state: State) -> (usize, usize) {
         let rows = self.tables.exact.rows;
         (rows.get(state as usize) as usize, rows.get(state as usize + 1) as usize)
     }
 
     #[inline]
-    pub fn target(self, state: State, class: usize) -> State {
+    pub fn target(&self, state: State, class: usize) -> State {
         let exact = &self.tables.exact;
         let (mut cell, end) = self.row(state);
         if end - cell == exact.class_count as usize {
@@ -87,17 +132,22 @@ impl<'a> Dfa<'a> {
 
     /// The live state after the symbol at `at`, and that symbol.
     #[inline]
-    pub fn step(self, state: State, at: usize) -> Result<Option<(State, Symbol)>, NeedMore> {
+    pub fn step(&self, state: State, at: usize) -> Result<Option<(State, Symbol)>, NeedMore> {
         let Some(symbol) = self.symbol(at) else {
             let (first, end) = self.row(state);
-            return if self.input.partial && first != end { Err(NeedMore) } else { Ok(None) };
+            self.looked_to(at + usize::from(first != end));
+            return if self.input.partial && first != end { Err(NeedMore::Anything) } else { Ok(None) };
         };
         let target = self.target(state, symbol.class);
-        Ok((target != DEAD).then_some((target, symbol)))
+        if target == DEAD {
+            self.looked_to(at + symbol.length);
+            return Ok(None);
+        }
+        Ok(Some((target, symbol)))
     }
 
     #[inline]
-    pub fn accepts(self, state: State) -> Accepts<'a> {
+    pub fn accepts(&self, state: State) -> Accepts<'a> {
         let exact = &self.tables.exact;
         match exact.accepts.get(state as usize) {
             0 => Accepts::Nothing,

@@ -1,14 +1,18 @@
-//! What keeps longest match linear (after Reps, "Maximal-munch tokenization in linear time", 1998).
+//! What a lexer remembers so as not to read the same text again and again. It is only a cache: all zeros is the empty
+//! memo, and one with too few words gives the same tokens.
 //!
-//! A scan that reads past its last match and then fails has shown that its state there is *doomed*:
-//! from that offset it reaches no match. The memo holds the doomed states of one offset. It moves
-//! along with later scans, and a scan that finds itself in a doomed state stops at once.
-//!
-//! A memo is a slice of words: the offset (0 if there are no doomed states), then a bit for each
-//! risky state. Any other state matches or dies within a bounded distance, and needs no bit.
+//! | words | hold |
+//! |---|---|
+//! | the horizon | how far the runs behind the trails have looked, or 0 if there are none |
+//! | the start | that of the latest token, while there are trails |
+//! | token [trails](super::trails) | states from which the scan for a token finds no further match |
+//! | probe trails | how runs of lookaheads and delimiters end |
+//! | piece trails | for each piece of a closer with `\k`, where the present search has been |
+//! | closer words | for each closer that can be searched for in vain, its [segments](super::segments) or gaps |
 
-use super::Dfa;
-use super::dfa::State;
+use lexgen_tables::exact::{Closer, MemoSize};
+
+use super::trails::Trails;
 
 /// Reading this many bytes twice costs less than remembering them.
 pub(crate) const LONG_OVERSHOOT: usize = 32;
@@ -16,96 +20,79 @@ pub(crate) const LONG_OVERSHOOT: usize = 32;
 /// After a jump back of more than this, the memo would only keep the lexer off its tuned tier.
 const FORGET_BEYOND: usize = 1024;
 
+/// Whether there are trails, which only the exact tier follows.
 #[inline(always)]
 pub(crate) fn is_active(memo: &[u64]) -> bool {
-    memo.first().is_some_and(|&offset| offset != 0)
+    memo.first().is_some_and(|&horizon| horizon != 0)
 }
 
-/// The offset that the doomed states belong to, if there are any.
+/// Follows an input that has lost its first bytes. If those were half of it, learning all anew keeps the time linear.
 #[cfg(feature = "std")]
-pub(crate) fn offset(memo: &[u64]) -> Option<usize> {
-    is_active(memo).then(|| memo[0] as usize)
+pub(crate) fn rebase(memo: &mut [u64], _dropped: usize) {
+    memo.fill(0);
 }
 
-/// Follows an input that has lost its first `dropped` bytes, all before the memo's offset.
-#[cfg(feature = "std")]
-pub(crate) fn rebase(memo: &mut [u64], dropped: usize) {
-    if is_active(memo) {
-        memo[0] -= dropped as u64;
-    }
-}
-
-pub(crate) struct Memo<'m> {
-    kept: &'m mut [u64],
-    /// A copy of `kept` that moves with the current scan.
-    moving: &'m mut [u64],
-    spare: &'m mut [u64],
+pub(super) struct Memo<'m> {
+    words: &'m mut [u64],
+    size: &'m MemoSize,
+    /// The start of the token.
+    pub start: usize,
 }
 
 impl<'m> Memo<'m> {
-    pub fn new(kept: &'m mut [u64], scratch: &'m mut [u64]) -> Self {
-        let (moving, spare) = scratch.split_at_mut(kept.len());
-        Self { kept, moving, spare }
-    }
-
-    pub(super) fn begin_scan(&mut self, dfa: Dfa, start: usize) {
-        if is_active(self.kept) && self.kept[0] as usize > start + FORGET_BEYOND {
-            self.kept.fill(0);
-        }
-        advance(dfa, self.kept, self.spare, start);
-        self.moving.copy_from_slice(self.kept);
-    }
-
-    /// Whether the current scan, in `state` at `at`, will find no further match.
     #[inline]
-    pub(super) fn is_doomed(&mut self, dfa: Dfa, state: State, at: usize) -> bool {
-        is_active(self.moving) && {
-            advance(dfa, self.moving, self.spare, at);
-            self.moving[0] == at as u64 && bit(dfa, state).is_some_and(|(word, bit)| self.moving[word] & bit != 0)
-        }
-    }
-
-    /// Notes that `state` at `at` reaches no further match.
-    pub(super) fn doom(&mut self, dfa: Dfa, mut state: State, mut at: usize) {
-        let Some(&kept_at) = self.kept.first() else { return };
-        // The state itself may be accepting, and so have no bit: take at least one step.
-        loop {
-            let Some(symbol) = dfa.symbol(at) else { return };
-            (state, at) = (dfa.target(state, symbol.class), at + symbol.length);
-            if at as u64 >= kept_at {
-                break;
+    pub fn new(words: &'m mut [u64], size: &'m MemoSize, start: usize) -> Self {
+        let mut memo = Self { words, size, start };
+        if let [horizon @ (1..), latest, ..] = memo.words {
+            let is_stale = start as u64 >= *horizon || *latest > (start + FORGET_BEYOND) as u64;
+            *latest = start as u64;
+            if is_stale {
+                memo.clear(0..memo.piece_offset(0));
             }
         }
-        advance(dfa, self.kept, self.spare, at);
-        if let Some((word, bit)) = bit(dfa, state) {
-            self.kept[0] = at as u64;
-            self.kept[word] |= bit;
-        }
+        memo
     }
-}
 
-fn bit(dfa: Dfa, state: State) -> Option<(usize, u64)> {
-    let index = state.checked_sub(1).filter(|&index| index < dfa.tables.exact.risky_states)?;
-    Some((1 + index as usize / 64, 1 << (index % 64)))
-}
+    #[inline]
+    pub fn is_active(&self) -> bool {
+        is_active(self.words)
+    }
 
-/// Moves the doomed states of `memo` forward to `to`.
-fn advance(dfa: Dfa, memo: &mut [u64], spare: &mut [u64], to: usize) {
-    while is_active(memo) && (memo[0] as usize) < to {
-        spare.fill(0);
-        if let Some(symbol) = dfa.symbol(memo[0] as usize) {
-            for (word, &states) in (0..).zip(&memo[1..]) {
-                let mut states = states;
-                while states != 0 {
-                    let state = 1 + word * 64 + states.trailing_zeros();
-                    states &= states - 1;
-                    if let Some((word, bit)) = bit(dfa, dfa.target(state, symbol.class)) {
-                        spare[0] = memo[0] + symbol.length as u64;
-                        spare[word] |= bit;
-                    }
-                }
-            }
-        }
-        memo.copy_from_slice(spare);
+    pub fn tokens(&mut self) -> Option<Trails<'_>> {
+        self.trails(MemoSize::HEADER_WORDS, self.size.token_slots)
+    }
+
+    pub fn probes(&mut self) -> Option<Trails<'_>> {
+        self.trails(MemoSize::HEADER_WORDS + self.size.trail_words(self.size.token_slots), self.size.probe_slots)
+    }
+
+    pub fn piece(&mut self, piece: u32) -> Option<Trails<'_>> {
+        self.trails(self.piece_offset(piece), u32::from(piece < self.size.piece_count))
+    }
+
+    pub fn forget_pieces(&mut self) {
+        self.clear(self.piece_offset(0)..self.piece_offset(self.size.piece_count));
+    }
+
+    #[inline]
+    pub fn of_closer(&mut self, closer: &Closer) -> &mut [u64] {
+        let first = self.piece_offset(self.size.piece_count) + closer.first_word as usize;
+        self.words.get_mut(first..first + closer.word_count as usize).unwrap_or_default()
+    }
+
+    fn piece_offset(&self, piece: u32) -> usize {
+        let size = self.size;
+        let shared = size.trail_words(size.token_slots) + size.trail_words(size.probe_slots);
+        MemoSize::HEADER_WORDS + shared + piece as usize * size.trail_words(1)
+    }
+
+    fn trails(&mut self, first: usize, slots: u32) -> Option<Trails<'_>> {
+        let (horizon, rest) = self.words.split_first_mut().filter(|_| slots > 0)?;
+        let words = rest.get_mut(first - 1..)?.get_mut(..self.size.trail_words(slots))?;
+        Some(Trails::new(horizon, words, self.size.set_words(), self.start))
+    }
+
+    fn clear(&mut self, words: core::ops::Range<usize>) {
+        self.words.get_mut(words).unwrap_or_default().fill(0);
     }
 }

@@ -6,7 +6,6 @@ use lexgen_tables::tuned::{Cell, Facts, MAX_LOOKAHEAD, special};
 
 use crate::engine::{Input, Situation, Tables, exact, meter, utf8};
 
-const BEHIND: usize = 0;
 const ESCALATE: Cell = Cell::special(special::ESCALATE, 0);
 
 #[derive(Clone, Copy)]
@@ -28,7 +27,7 @@ impl<'t> Table<'t> {
         let tuned = &self.tables.tuned;
         let mut index = situation.mode as usize * tuned.last_count as usize + situation.last as usize;
         if tuned.starts_look_back {
-            index = index * tuned.behind_count as usize + BEHIND;
+            index = index * tuned.behind_count as usize + exact::behind(self.tables, bytes, at);
             index = index * KINDS.len() + exact::kind_before(self.tables, bytes, at) as usize;
         }
         tuned.starts.get(index) as usize

@@ -1,0 +1,119 @@
+//! The tables for lexemes that reach to a closer.
+
+use lexgen_tables::ByteSet;
+use lexgen_tables::action::Action;
+use lexgen_tables::exact::{Closer, MemoSize};
+
+use crate::automata::context::{Context, Kind, Kinds};
+use crate::automata::dfa::{DEAD, Dfa};
+use crate::automata::hash::{Map, Set};
+use crate::automata::join::Delimiters;
+use crate::automata::nfa::StateId;
+use crate::automata::symbols::Unit;
+use crate::derived::compile::Compiled;
+use crate::derived::groups;
+use crate::read::grammar::RuleId;
+use crate::read::lower;
+use crate::read::pattern::Piece;
+
+/// For a closer with `\k<name>`, the texts of its groups for which the memo can know that a stretch holds no closer.
+const REMEMBERED_TEXTS: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Closers {
+    pub by_rule: Map<RuleId, Closer>,
+    pub pieces: Vec<u32>,
+    pub memo_words: usize,
+}
+
+impl Closers {
+    pub fn new(compiled: &Compiled, unclosed: &[Action]) -> Self {
+        let (mut closers, mut first_words) = (Self::default(), Map::default());
+        let losers = possible_losers(compiled);
+        for (id, delimiters) in (0..).map(RuleId).zip(&compiled.joined.delimiters) {
+            let Some(delimiters) = delimiters else { continue };
+            let mut closer = Closer { unclosed: unclosed[id.index()], ..Closer::default() };
+            let (first_entry, words) = match delimiters {
+                Delimiters::Balancing { entry, closer: rule } => {
+                    (closer.delimiters, closer.closing_rule) = (*entry as u32, rule.0);
+                    closer.tries_shorter = tries_shorter(compiled, id);
+                    (Some(*entry), MemoSize::SEGMENT_WORDS)
+                }
+                Delimiters::First(entries) => {
+                    (closer.first_piece, closer.piece_count) = (closers.pieces.len() as u32, entries.len() as u32);
+                    closers.pieces.extend(pieces(compiled, id, entries));
+                    let references = entries.iter().filter(|entry| entry.is_none()).count();
+                    let texts = if references > 0 { REMEMBERED_TEXTS } else { 1 };
+                    (entries[0], texts * MemoSize::gap_words(references))
+                }
+            };
+            closer.between = first_entry.map(|entry| never_first(&compiled.minimal, &[entry])).unwrap_or_default();
+            if losers.contains(&id) {
+                // What a group's text says about a closer holds for its own rule only.
+                let owner = compiled.lowered.rules[id.index()].has_references().then_some(id);
+                let first_word = *first_words.entry((delimiters, owner)).or_insert(closers.memo_words);
+                closers.memo_words = closers.memo_words.max(first_word + words);
+                (closer.first_word, closer.word_count) = (first_word as u32, words as u32);
+            }
+            closers.by_rule.insert(id, closer);
+        }
+        closers
+    }
+}
+
+fn tries_shorter(compiled: &Compiled, rule: RuleId) -> bool {
+    let rule = &compiled.lowered.rules[rule.index()];
+    !rule.lazy && matches!(rule.closer, Some(lower::Closer::Balancing { .. }))
+}
+
+fn pieces(compiled: &Compiled, rule: RuleId, entries: &[Option<usize>]) -> Vec<u32> {
+    let rule = &compiled.lowered.rules[rule.index()];
+    let Some(lower::Closer::First(pieces)) = &rule.closer else { return Vec::new() };
+    let names = groups::names(&rule.pattern);
+    let cell = |(piece, entry): (&Piece, &Option<usize>)| match piece {
+        Piece::Pattern(_) => 2 * entry.unwrap_or_default() as u32,
+        Piece::Group(name) => 2 * names.iter().position(|other| other == name).unwrap_or_default() as u32 + 1,
+    };
+    pieces.iter().zip(entries).map(cell).collect()
+}
+
+/// The rules whose search for a closer may read text that the token then does not consume: for a lookahead that
+/// fails, or because another match outlasts an opener that never closes.
+fn possible_losers(compiled: &Compiled) -> Set<RuleId> {
+    let (dfa, lowered) = (&compiled.minimal, &compiled.lowered);
+    let rules_of = |state: &StateId| dfa.states[state.index()].accepts.iter().map(|accept| accept.rule);
+    let mut losers = Set::default();
+    for (id, rule) in (0..).map(RuleId).zip(&lowered.rules).filter(|(_, rule)| rule.closer.is_some()) {
+        let all = (0..dfa.states.len() as u32).map(StateId);
+        let opened: Vec<_> = all.filter(|state| rules_of(state).any(|rule| rule == id)).collect();
+        let beside = opened.iter().flat_map(rules_of).filter(|&other| other != id && lowered.is_opener(other));
+        let beyond = dfa.beyond(opened.iter().copied());
+        let beyond = beyond.iter().flat_map(rules_of).filter(|&other| other != id || tries_shorter(compiled, id));
+        let rivals: Vec<_> = beside.chain(beyond).collect();
+        if rule.has_lookahead() || !rivals.is_empty() {
+            losers.insert(id);
+            losers.extend(rivals);
+        }
+    }
+    losers
+}
+
+/// The bytes at which no match from one of `entries` begins.
+pub(super) fn never_first(dfa: &Dfa, entries: &[usize]) -> ByteSet {
+    let begins = |class| {
+        let before = if entries.iter().all(|&entry| dfa.starts[entry].len() == 1) {
+            Kinds::only(Kind::Other)
+        } else {
+            Kinds::ANY
+        };
+        let starts = |context| entries.iter().map(move |&entry| dfa.start_in(entry, context));
+        let mut starts = Context::each(before, dfa.alphabet.kinds[class]).flat_map(starts);
+        starts.any(|start| dfa.target(start, class) != DEAD || !dfa.states[start.index()].accepts.is_empty())
+    };
+    let begins: Vec<bool> = (0..dfa.alphabet.len()).map(begins).collect();
+    let passes_wide = !dfa.alphabet.non_ascii_classes().any(|class| begins[class]);
+    ByteSet::within(|byte| match dfa.alphabet.unit {
+        Unit::Char if !byte.is_ascii() => passes_wide,
+        _ => !begins[dfa.alphabet.class_of(byte.into())],
+    })
+}
