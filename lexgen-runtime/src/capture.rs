@@ -3,16 +3,19 @@
 use crate::__private::{Finder, Matched, Text};
 use crate::{Lexer, Lexgen, Source};
 
-/// While a callback runs: how to find the groups of its rule, and the text that its pattern matched.
+/// What a lexer keeps for the sake of groups.
 #[derive(Clone, Copy)]
 pub(crate) struct Captured {
+    /// The offset of the source in the whole input, of which a stream has dropped the start. A `Span` field counts it.
+    pub origin: usize,
+    /// While a callback runs: how to find the groups of its rule, and the text that its pattern matched.
     pub finder: Option<Finder>,
     pub start: usize,
     pub end: usize,
 }
 
 impl Captured {
-    pub const NONE: Self = Self { finder: None, start: 0, end: 0 };
+    pub const NONE: Self = Self { origin: 0, finder: None, start: 0, end: 0 };
 }
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
@@ -36,9 +39,9 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// ```
     #[inline(always)]
     pub fn capture(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'source>> {
-        let Captured { finder, start, end } = self.state.captured;
+        let Captured { finder, start, end, .. } = self.state.captured;
         // The callback may have lexed on.
         let finder = finder.filter(|_| start == self.state.start)?;
-        self.source.slice(finder(name, Matched::new(Text::bytes_of(self.source), start..end))?)
+        self.source.slice(finder(name, Matched::new(Text::bytes_of(self.source), 0, start..end))?)
     }
 }

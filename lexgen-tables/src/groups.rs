@@ -42,6 +42,8 @@ record! {
         /// A list of start rows: one, or one for each context.
         pub starts: u32,
         pub has_assertions: bool,
+        /// What follows the lexeme can decide its groups, so a partial input must hold that too.
+        pub looks_ahead: bool,
     }
 }
 

@@ -3,7 +3,7 @@
 use std::net::Ipv4Addr;
 
 use lexgen::dynamic::{Grammar, Lexicon, Limits, Rule};
-use lexgen::{Filter, Lexer, Lexgen, Logos, Span, Stream};
+use lexgen::{Feed, Filter, Lexer, Lexgen, Logos, Span, Stream};
 
 use crate::show;
 
@@ -126,6 +126,32 @@ fn streams_give_the_same_groups() {
     let text = "x=1 ABCD long=22 ".repeat(9000);
     let streamed: Vec<_> = Stream::<Asking, _>::new(text.as_bytes()).map(Result::unwrap).collect();
     assert!(streamed.into_iter().eq(all::<Asking>(&text)));
+}
+
+#[test]
+fn a_span_counts_from_the_start_of_a_stream() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    enum Token {
+        #[regex("<(?<name>[a-z]+)>")]
+        Tag { name: Span },
+    }
+    let text = "<a><bcd>".repeat(20_000);
+    assert!(Stream::<Token, _>::new(text.as_bytes()).map(Result::unwrap).eq(all::<Token>(&text)));
+}
+
+#[test]
+fn a_token_waits_for_the_text_that_decides_its_groups() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    enum Token {
+        #[regex("x(?<last>$)?")]
+        X { last: Option<String> },
+    }
+    let mut feed = Feed::<Token>::new();
+    feed.push(b"xx");
+    assert_eq!(feed.next().unwrap().unwrap(), Ok(Token::X { last: None }));
+    assert!(feed.next().is_none());
+    feed.finish();
+    assert_eq!(feed.next().unwrap().unwrap(), Ok(Token::X { last: Some(String::new()) }));
 }
 
 #[test]

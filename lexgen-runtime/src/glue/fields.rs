@@ -14,6 +14,7 @@ use crate::{Lexer, Lexgen, Span};
 /// that nothing is asked of the fields.
 pub struct Matched<'s, S: ?Sized, Makes = FromField> {
     source: &'s S,
+    origin: usize,
     span: Span,
     makes: PhantomData<Makes>,
 }
@@ -21,14 +22,14 @@ pub struct Matched<'s, S: ?Sized, Makes = FromField> {
 /// The current lexeme.
 #[inline(always)]
 pub fn lexeme<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
-    Matched::new(lexer.source, lexer.span())
+    Matched::new(lexer.source, lexer.state.captured.origin, lexer.span())
 }
 
 /// The opener of the current lexeme, which reaches to a closer.
 #[inline]
 pub fn opener<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
     let Span { start, end } = lexer.span();
-    Matched::new(lexer.source, start..lexer.scanner.pattern_end(start).unwrap_or(end))
+    Matched { span: start..lexer.scanner.pattern_end(start).unwrap_or(end), ..lexeme(lexer) }
 }
 
 /// Where the group of some name lies in a match of one rule.
@@ -42,7 +43,8 @@ pub fn with_groups<'s, Token: Lexgen<'s>, R>(
     lexer: &mut Lexer<'s, Token>,
     callback: impl FnOnce(&mut Lexer<'s, Token>) -> R,
 ) -> R {
-    lexer.state.captured = Captured { finder: Some(finder), start: matched.span.start, end: matched.span.end };
+    let Matched { origin, span: Span { start, end }, .. } = matched;
+    lexer.state.captured = Captured { origin, finder: Some(finder), start, end };
     let returned = callback(lexer);
     lexer.state.captured.finder = None;
     returned
@@ -51,20 +53,20 @@ pub fn with_groups<'s, Token: Lexgen<'s>, R>(
 /// As for a unit variant, but `fill` makes the token where `returned` asks for it.
 #[inline(always)]
 pub fn for_fields<'s, Token: Lexgen<'s>, R: CallbackReturn<'s, (), Token>, F>(
-    Matched { source, span, .. }: Matched<'s, Token::Source>,
+    Matched { source, origin, span, .. }: Matched<'s, Token::Source>,
     returned: R,
     fill: F,
 ) -> Outcome<Token, Token::Error>
 where
     F: FnOnce(Matched<'s, Token::Source, R::Makes>) -> Option<Token>,
 {
-    returned.outcome(|()| fill(Matched::new(source, span)).map_or(Outcome::DefaultError, Outcome::Emit))
+    returned.outcome(|()| fill(Matched::new(source, origin, span)).map_or(Outcome::DefaultError, Outcome::Emit))
 }
 
 impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
     #[inline(always)]
-    pub(crate) fn new(source: &'s S, span: Span) -> Self {
-        Self { source, span, makes: PhantomData }
+    pub(crate) fn new(source: &'s S, origin: usize, span: Span) -> Self {
+        Self { source, origin, span, makes: PhantomData }
     }
 
     #[inline(always)]
@@ -92,12 +94,12 @@ impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
 impl<'s, S: ?Sized> Matched<'s, S, FromField> {
     #[inline(always)]
     pub fn field<T: Field<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
-        T::of(self.source, start..end)
+        T::of(self.source, self.origin, start..end)
     }
 
     #[inline(always)]
     pub fn optional<T: OptionalField<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
-        T::of(self.source, span_of(&[start, end], 0))
+        T::of(self.source, self.origin, span_of(&[start, end], 0))
     }
 
     pub fn without_group<T: FieldWithoutGroup>(&self) -> Option<T> {
@@ -128,7 +130,7 @@ impl<S: ?Sized> Matched<'_, S, WholeToken> {
     note = "or give the rule a callback that returns the token, and read the groups with `lex.capture(..)`"
 )]
 pub trait Field<'s, S: ?Sized, Way>: Sized {
-    fn of(source: &'s S, span: Span) -> Option<Self>;
+    fn of(source: &'s S, origin: usize, span: Span) -> Option<Self>;
 }
 
 pub struct AsItIs;
@@ -137,15 +139,15 @@ pub struct Parsed;
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized> Field<'_, S, AsItIs> for Span {
     #[inline(always)]
-    fn of(_: &S, span: Span) -> Option<Self> {
-        Some(span)
+    fn of(_: &S, origin: usize, span: Span) -> Option<Self> {
+        Some(origin.wrapping_add(span.start)..origin.wrapping_add(span.end))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<'s, S: Text + ?Sized> Field<'s, S, AsItIs> for &'s [u8] {
     #[inline(always)]
-    fn of(source: &'s S, span: Span) -> Option<Self> {
+    fn of(source: &'s S, _: usize, span: Span) -> Option<Self> {
         Text::bytes_of(source).get(span)
     }
 }
@@ -153,7 +155,7 @@ impl<'s, S: Text + ?Sized> Field<'s, S, AsItIs> for &'s [u8] {
 #[diagnostic::do_not_recommend]
 impl<'s> Field<'s, str, AsItIs> for &'s str {
     #[inline(always)]
-    fn of(source: &'s str, span: Span) -> Option<Self> {
+    fn of(source: &'s str, _: usize, span: Span) -> Option<Self> {
         #[cold]
         #[inline(never)]
         fn at_an_edge(source: &str, span: Span) -> Option<&str> {
@@ -171,7 +173,7 @@ impl<'s> Field<'s, str, AsItIs> for &'s str {
 #[diagnostic::do_not_recommend]
 impl<'s> Field<'s, [u8], AsItIs> for &'s str {
     #[inline(always)]
-    fn of(source: &'s [u8], span: Span) -> Option<Self> {
+    fn of(source: &'s [u8], _: usize, span: Span) -> Option<Self> {
         str::from_utf8(source.get(span)?).ok()
     }
 }
@@ -182,16 +184,16 @@ where
     &'s str: Field<'s, S, AsItIs>,
 {
     #[inline(always)]
-    fn of(source: &'s S, span: Span) -> Option<Self> {
-        <&str as Field<S, AsItIs>>::of(source, span)?.parse().ok()
+    fn of(source: &'s S, _: usize, span: Span) -> Option<Self> {
+        <&str as Field<S, AsItIs>>::of(source, 0, span)?.parse().ok()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> Field<'s, S, Option<Way>> for Option<T> {
     #[inline(always)]
-    fn of(source: &'s S, span: Span) -> Option<Self> {
-        T::of(source, span).map(Some)
+    fn of(source: &'s S, origin: usize, span: Span) -> Option<Self> {
+        T::of(source, origin, span).map(Some)
     }
 }
 
@@ -201,14 +203,14 @@ impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> Field<'s, S, Option<Way>> for Opt
     note = "use an `Option` of `&str`, `&[u8]`, `Span` or a type that implements `FromStr`"
 )]
 pub trait OptionalField<'s, S: ?Sized, Way>: Sized {
-    fn of(source: &'s S, span: Option<Span>) -> Option<Self>;
+    fn of(source: &'s S, origin: usize, span: Option<Span>) -> Option<Self>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> OptionalField<'s, S, Way> for Option<T> {
     #[inline(always)]
-    fn of(source: &'s S, span: Option<Span>) -> Option<Self> {
-        span.map_or(Some(None), |span| T::of(source, span).map(Some))
+    fn of(source: &'s S, origin: usize, span: Option<Span>) -> Option<Self> {
+        span.map_or(Some(None), |span| T::of(source, origin, span).map(Some))
     }
 }
 

@@ -20,7 +20,8 @@ pub use format::{Aligned, require_format, tables};
 pub use lexgen_tables::action::Action;
 pub use lexgen_tables::groups::Stops;
 pub use outcome::{
-    AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant, given, unfilled,
+    AnyError, AnyReturn, CallbackReturn, HoldsLexeme, Outcome, Returned, SkipReturn, call, for_skip, for_variant,
+    given, unfilled,
 };
 
 pub use crate::__lexgen_require_version as require_version;

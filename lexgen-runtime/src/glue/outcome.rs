@@ -84,9 +84,19 @@ impl<Error> Given<Error, Error> {
     }
 }
 
-impl<Error, E: IntoError<Error>> AnyReturn<Error> for Given<Error, E> {
+/// The bound is on the method, where its failure is reported with its own message.
+pub trait AnyError<Error, E> {
+    fn settle(self) -> Error
+    where
+        E: IntoError<Error>;
+}
+
+impl<Error, E> AnyError<Error, E> for Given<Error, E> {
     #[inline]
-    fn settle(self) -> Error {
+    fn settle(self) -> Error
+    where
+        E: IntoError<Error>,
+    {
         self.0.into()
     }
 }

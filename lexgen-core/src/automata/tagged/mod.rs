@@ -16,11 +16,11 @@
 
 mod registers;
 
-use indexmap::{IndexMap, IndexSet};
 use lexgen_tables::groups::HERE;
 
 use super::alphabet::{Alphabet, Class};
 use super::context::{CONTEXT_COUNT, Context, KINDS, Kind};
+use super::hash::{Map, Set};
 use super::nfa::{Label, Nfa, StateId};
 use registers::{Pools, Thread, in_sequence, without_names};
 pub(crate) use registers::{Register, Tag};
@@ -36,6 +36,16 @@ pub(crate) struct TaggedDfa {
     pub starts: Vec<usize>,
     pub states: Vec<TaggedState>,
     pub registers: usize,
+}
+
+impl TaggedDfa {
+    /// Whether a lexeme can have different groups for different symbols behind it.
+    pub fn looks_ahead(&self) -> bool {
+        self.states.iter().flat_map(|state| state.finishes.chunks(KINDS.len())).any(|by_next| {
+            let mut possible = by_next.iter().filter(|registers| !registers.is_empty());
+            possible.next().is_some_and(|first| possible.any(|other| other != first))
+        })
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -87,7 +97,7 @@ fn build(pattern: &TaggedPattern, budget: usize, merges: bool) -> Option<(Tagged
         pattern,
         budget,
         merges,
-        keys: IndexSet::new(),
+        keys: Set::default(),
         found: Vec::new(),
         pools: Pools::new(pattern.tag_count),
         visited: vec![0; pattern.nfa.states.len()],
@@ -106,7 +116,7 @@ struct Builder<'p> {
     budget: usize,
     /// Lists that differ only in the names of their registers are one state.
     merges: bool,
-    keys: IndexSet<Vec<u32>>,
+    keys: Set<Vec<u32>>,
     /// By state.
     found: Vec<(Place, Vec<Thread>)>,
     pools: Pools,
@@ -155,7 +165,7 @@ impl Builder<'_> {
             };
             let closure = self.close(threads, context)?;
             let moves = self.moves(&closure)?;
-            let mut known = IndexMap::<_, Option<TaggedEdge>>::new();
+            let mut known = Map::<_, Option<TaggedEdge>>::default();
             for (class, moves) in moves.iter().enumerate() {
                 if kind_of(class) == kind && !moves.is_empty() {
                     let edge = known.entry(moves).or_default();

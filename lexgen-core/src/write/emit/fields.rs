@@ -114,7 +114,8 @@ impl<'a> Fields<'a> {
         let [matched, tags] = ["matched", "tags"].map(local);
         let Search { names, statement } = self.search().expect("groups that are too hard to find are an error");
         let field = |(field, _): &(Ident, TokenStream)| {
-            let at = generated_at(field.span());
+            let (at, mut matched) = (generated_at(field.span()), matched.clone());
+            matched.set_span(matched.span().located_at(at));
             let number = names.iter().position(|name| field.unraw() == name);
             let ends = number.map(|number| [2 * number, 2 * number + 1].map(Literal::usize_unsuffixed));
             let ends = ends

@@ -58,7 +58,7 @@ pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled
         #attributes
         const _: () = {
             use #runtime::__private as __lexgen;
-            use __lexgen::{AnyReturn as _, Lexgen as _};
+            use __lexgen::{AnyError as _, AnyReturn as _, Lexgen as _};
 
             #statics
             #mode_impl

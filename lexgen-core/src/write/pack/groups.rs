@@ -1,11 +1,11 @@
 //! Walks and tagged DFAs as tables.
 
-use indexmap::IndexMap;
 use lexgen_tables::Cells;
 use lexgen_tables::groups::{self as format, DECODE, Edge, FIRST_CLASS, HERE, STAY, Stops};
 
 use super::char_map;
 use crate::automata::alphabet::Alphabet;
+use crate::automata::hash::Map;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::automata::tagged::{TaggedDfa, TaggedEdge};
 use crate::derived::groups::{Finder, Groups, Side, Step};
@@ -58,7 +58,7 @@ struct Packer {
     edges: Vec<Edge>,
     copies: Vec<u32>,
     lists: Vec<u32>,
-    known_lists: IndexMap<Vec<u32>, u32>,
+    known_lists: Map<Vec<u32>, u32>,
 }
 
 impl Packer {
@@ -74,6 +74,7 @@ impl Packer {
             walks_ascii_only: walk.as_ref().is_some_and(|walk| walk.ascii_only),
             registers: dfa.as_ref().map_or(0, |dfa| dfa.registers as u32),
             starts: dfa.as_ref().map_or(0, |dfa| self.dfa(dfa)),
+            looks_ahead: dfa.as_ref().is_some_and(TaggedDfa::looks_ahead),
             has_assertions: dfa.as_ref().is_some_and(|dfa| dfa.starts.len() > 1),
         }
     }
