@@ -85,7 +85,7 @@ fn depth_has_a_limit() {
 
 #[test]
 fn indentation_ends_at_the_first_backslash() {
-    let padded = |text: &str| show(&("\n".repeat(40) + text));
+    let padded = |text: &str| show(&format!("\n{text}{:40}", ""));
     for show in [&show as &dyn Fn(&str) -> String, &padded] {
         assert_eq!(show("x\n    a\n    \\\nb\n"), "x;{a;b;}$");
         assert_eq!(show("x\r\n  a\r\n  \\\r\n     \\\r\n b\r\n"), "x;{a;b;}$");
@@ -103,6 +103,7 @@ fn statements_of_one_line_share_its_indentation() {
 #[test]
 fn blocks_follow_the_widths_of_random_lines() {
     for mut rng in (0..50).map(fastrand::Rng::with_seed) {
+        let blank = if rng.bool() { " " } else { "\t" };
         let (mut text, mut expected, mut widths) = (String::new(), String::new(), vec![0]);
         for _ in 0..40 {
             let kept = rng.usize(widths.len().saturating_sub(2).max(1)..=widths.len());
@@ -111,7 +112,7 @@ fn blocks_follow_the_widths_of_random_lines() {
                 widths.push(widths[kept - 1] + rng.usize(1..12));
                 expected += "{";
             }
-            text += &format!("{}a{}", " ".repeat(widths[widths.len() - 1]), ["\n", "\r\n", " \n \n"][rng.usize(..3)]);
+            text += &format!("{}a{}", blank.repeat(widths[widths.len() - 1]), ["\n", "\r\n", " \n \n"][rng.usize(..3)]);
             expected += "a;";
         }
         assert_eq!(show(&text), expected + &"}".repeat(widths.len() - 1) + "$", "{text:?}");

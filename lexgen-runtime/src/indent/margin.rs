@@ -57,10 +57,25 @@ impl Margin {
     /// The indentation of the line that holds `offset`.
     #[inline]
     pub fn width(&mut self, bytes: &[u8], offset: usize) -> Width {
-        let before = &bytes[..offset];
-        let width = few_spaces(before).unwrap_or_else(|| self.search(before));
+        let width = self.usual_width(bytes, offset).unwrap_or_else(|| self.search(&bytes[..offset]));
         self.measured = Some((offset, width));
         width
+    }
+
+    /// Without a loop whose end would be mispredicted: only a few spaces, or a few tabs, follow the newline token.
+    #[inline]
+    fn usual_width(&self, bytes: &[u8], offset: usize) -> Option<Width> {
+        const FEW: usize = 32;
+        static MASKS: [[u8; FEW]; 2] = [[0xFF; FEW], [0; FEW]];
+        let [b'\n' | b'\r', line @ ..] = bytes.get(self.line_ended.checked_sub(1)?..)?.first_chunk::<{ 1 + FEW }>()?
+        else {
+            return None;
+        };
+        let count = offset.checked_sub(self.line_ended)?;
+        let mask = MASKS.as_flattened()[FEW.checked_sub(count)?..].first_chunk::<FEW>()?;
+        let (blank, step) = if line[0] == b'\t' { (b'\t', TAB_STOP) } else { (b' ', 1) };
+        let others = line.iter().zip(mask).fold(0, |others, (byte, mask)| others | (byte ^ blank) & mask);
+        (others == 0).then_some(Width { columns: count as u32 * step, characters: count as u32 })
     }
 
     #[inline(never)]
@@ -87,18 +102,4 @@ fn is_break(byte: &u8) -> bool {
 /// Whether the line break that has a byte at `at` stands behind a backslash.
 fn is_joined(bytes: &[u8], at: usize) -> bool {
     matches!(bytes[..=at], [.., b'\\', _] | [.., b'\\', b'\r', b'\n'])
-}
-
-/// The usual case without a loop: `before` ends with a line break that joins nothing, and fewer than 32 spaces.
-#[inline]
-fn few_spaces(before: &[u8]) -> Option<Width> {
-    let trailing = |half: &[u8; 16]| (u128::from_le_bytes(*half) ^ u128::from_le_bytes([b' '; 16])).leading_zeros() / 8;
-    let (earlier, last) = before.split_last_chunk()?;
-    let spaces = match trailing(last) {
-        16 => 16 + trailing(earlier.last_chunk()?),
-        spaces => spaces,
-    };
-    let line_break = before.len().checked_sub(spaces as usize + 1)?;
-    (before[line_break] == b'\n' && !is_joined(before, line_break))
-        .then_some(Width { columns: spaces, characters: spaces })
 }

@@ -176,8 +176,9 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
                 Some(Ok(token)) if start < bytes.len() => token,
                 item => return self.unusual(item),
             };
-            let layout = token.layout();
-            // Brackets come at random, so they are counted without a branch.
+            // Brackets come at random, so they are counted without a branch. LLVM makes the user's `match` a look-up
+            // only if it cannot merge it with these tests.
+            let layout = core::hint::black_box(token.layout());
             self.open_brackets = (self.open_brackets + usize::from(layout == Layout::Open))
                 .saturating_sub(usize::from(layout == Layout::Close));
             if layout == Layout::Newline {
