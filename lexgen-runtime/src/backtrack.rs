@@ -7,8 +7,8 @@ use crate::{Lexer, Lexgen, Mode, Source, Span};
 /// `M` is the lexer's [`Mode`]. A checkpoint borrows nothing and holds no extras.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Checkpoint<M: Mode = ()> {
-    start: usize,
-    end: usize,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
     ends_passed: u16,
     last: u8,
     pub(crate) modes: M::__Stack,

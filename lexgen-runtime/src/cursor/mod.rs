@@ -9,7 +9,7 @@ mod tried;
 use core::fmt::{self, Debug};
 
 use crate::excerpt::Excerpt;
-use crate::{Checkpoint, HasKind, Lexer, Lexgen, Source, Span, source};
+use crate::{HasKind, Lexer, Lexgen, Source, Span, source};
 use ahead::{NOT_LEXED, Queue};
 pub use error::SyntaxError;
 pub use one_of::OneOf;
@@ -60,8 +60,6 @@ pub struct Cursor<'source, Token: Lexgen<'source> + HasKind> {
     number: u32,
     /// `None` at the end, and while it is not lexed.
     coming: Option<Item<'source, Token>>,
-    /// Once the coming item is lexed, where the lexer stood before.
-    taken: Checkpoint<Token::Mode>,
     queue: Queue<Item<'source, Token>, Token::Mode>,
     tried: Tried<Token::Kind>,
 }
@@ -69,8 +67,8 @@ pub struct Cursor<'source, Token: Lexgen<'source> + HasKind> {
 impl<'source, Token: Lexgen<'source> + HasKind> Lexer<'source, Token> {
     /// A [`Cursor`] that goes on from here. The enum needs `#[lexgen(kinds)]`.
     pub fn cursor(self) -> Cursor<'source, Token> {
-        let taken = self.checkpoint();
-        Cursor { lexer: self, number: NOT_LEXED, coming: None, taken, queue: Queue::new(), tried: Tried::new() }
+        let queue = Queue::new(self.checkpoint());
+        Cursor { lexer: self, number: NOT_LEXED, coming: None, queue, tried: Tried::new() }
     }
 }
 
@@ -134,17 +132,13 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     pub fn nth(&mut self, n: usize) -> Option<&Result<Token, Token::Error>> {
         assert!(n < Self::DEPTH, "nth({n}) is too far: a cursor sees {} items; use a checkpoint", Self::DEPTH);
         self.coming_number();
-        match n.checked_sub(1) {
-            None => self.coming.as_ref(),
-            Some(index) => self.queued(index),
-        }
+        if n == 0 { self.coming.as_ref() } else { self.queued(n) }
     }
 
     /// Where the coming item lies. At the end it is empty.
     #[inline]
     pub fn peek_span(&mut self) -> Span {
-        self.coming_number();
-        self.before_queue().span()
+        self.behind_coming().span()
     }
 
     /// The text between the token last taken and the coming one: all that was skipped, and the tokens that are trivia.

@@ -47,7 +47,7 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
 
     /// The lexer, at the token last taken.
     pub fn into_lexer(mut self) -> Lexer<'source, Token> {
-        self.rewound();
+        self.rewound(|_| ());
         self.lexer
     }
 
@@ -66,23 +66,21 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// ```
     #[inline]
     pub fn checkpoint(&self) -> Checkpoint<Token::Mode> {
-        self.behind_taken()
+        *self.behind_taken()
     }
 
     /// As [`Lexer::restore`]. If that moves the cursor, the kinds that were tried are forgotten.
-    #[track_caller]
     pub fn restore(&mut self, checkpoint: Checkpoint<Token::Mode>) {
         let moves = checkpoint != self.checkpoint();
-        self.rewound().restore(checkpoint);
+        self.rewound(|lexer| lexer.restore(checkpoint));
         if moves {
             self.tried.clear();
         }
     }
 
     /// As [`Lexer::truncate`], for the token last taken.
-    #[track_caller]
     pub fn truncate(&mut self, n: usize) {
-        self.rewound().truncate(n);
+        self.rewound(|lexer| lexer.truncate(n));
     }
 
     /// The mode behind the token last taken.
@@ -99,16 +97,16 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
 
     /// As [`Lexer::push_mode`], behind the token last taken.
     pub fn push_mode(&mut self, mode: Token::Mode) -> bool {
-        self.rewound().push_mode(mode)
+        self.rewound(|lexer| lexer.push_mode(mode))
     }
 
     /// As [`Lexer::pop_mode`], behind the token last taken.
     pub fn pop_mode(&mut self) -> bool {
-        self.rewound().pop_mode()
+        self.rewound(Lexer::pop_mode)
     }
 
     /// As [`Lexer::switch_mode`], behind the token last taken.
     pub fn switch_mode(&mut self, mode: Token::Mode) {
-        self.rewound().switch_mode(mode);
+        self.rewound(|lexer| lexer.switch_mode(mode));
     }
 }
