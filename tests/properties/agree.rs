@@ -81,18 +81,23 @@ impl<'s> Contestants<'s> {
             let names = ["the whole text", &format!("{name} on its first {cut} bytes")];
             difference(names, &plain[..first.len().min(plain.len())], &first)
         };
-        (self.oracle.as_ref().and_then(against_oracle))
+        (self.oracle.as_ref().filter(|oracle| oracle.can_judge(text)).and_then(against_oracle))
             .or_else(|| TIERS[1..].iter().find_map(whole))
             .or_else(|| TIERS.iter().find_map(partial))
     }
 }
 
-fn lexemes(tokens: Tokens) -> Vec<Lexeme> {
-    let lexeme = |item| match item {
-        Ok(Token { rule, span, .. }) => (Outcome::Token(rule, Vec::new()), span),
-        Err(Unexpected { rule, span, .. }) => (rule.map_or(Outcome::Unmatched, Outcome::Error), span),
+fn lexemes(mut tokens: Tokens) -> Vec<Lexeme> {
+    let next = || {
+        Some(match tokens.next()? {
+            Ok(Token { rule, span, .. }) => {
+                let present = tokens.captures().filter_map(|(name, span)| Some((name.to_owned(), span?)));
+                (Outcome::Token(rule, present.collect()), span)
+            }
+            Err(Unexpected { rule, span, .. }) => (rule.map_or(Outcome::Unmatched, Outcome::Error), span),
+        })
     };
-    tokens.map(lexeme).collect()
+    std::iter::from_fn(next).collect()
 }
 
 fn difference(names: [&str; 2], first: &[Lexeme], second: &[Lexeme]) -> Option<String> {

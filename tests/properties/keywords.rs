@@ -45,7 +45,8 @@ fn neighbours(rng: &mut Rng, word: &str) -> [String; 6] {
 
 #[test]
 fn colliding_keywords_compile_and_are_told_apart() {
-    for seed in super::seeds() {
+    // Each of 25 places, in three ways of folding.
+    for seed in 0..super::seeds().end.max(75) {
         let rng = &mut Rng::with_seed(seed);
         let words = colliding_words(rng, seed as usize / 3 % 25);
         let folds: Vec<bool> = words.iter().map(|_| [false, true, !one_in(rng, 3)][seed as usize % 3]).collect();

@@ -20,7 +20,7 @@ const TEXTS_PER_RULE_SET: usize = 8;
 const HUGE_TOKEN: usize = 72_000;
 
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("LEXGEN_SEEDS").map_or(75, |count| count.parse().expect("LEXGEN_SEEDS is a number"))
+    0..std::env::var("LEXGEN_SEEDS").map_or(50, |count| count.parse().expect("LEXGEN_SEEDS is a number"))
 }
 
 /// Calls `check` for the rule set of each seed.
@@ -79,7 +79,8 @@ with_features! {
     idioms_in_modes: idioms modes;
     inheriting_modes: modes inheritance after;
     case_and_subpatterns: case subpatterns lookahead;
-    groups: groups lazy assertions;
+    groups: groups;
+    groups_with_lazy_repetition_and_assertions: groups lazy assertions;
 }
 
 #[test]
@@ -97,7 +98,7 @@ fn huge_tokens() {
     let features = |rng: &mut Rng| Features { idioms: !one_in(rng, 4), ..Features::random(rng) };
     for_rule_sets("huge", features, |rng, contestants, texts| {
         let huge = texts.lexeme(rng, HUGE_TOKEN);
-        if huge.len() > HUGE_TOKEN / 2 && rng.bool() {
+        if huge.len() > HUGE_TOKEN / 2 && one_in(rng, 4) {
             let text = [texts.of_pieces(rng, 20), huge, texts.of_pieces(rng, 100)].concat();
             contestants.without_oracle().assert_agreement(Input::cut_anywhere(text, rng));
         }

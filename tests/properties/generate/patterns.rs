@@ -54,6 +54,18 @@ pub fn lexeme(rng: &mut Rng, features: Features, depth: usize) -> String {
     pattern
 }
 
+/// Groups between separators, as versions and dates have them. Some separators can be part of a group.
+pub fn fields(rng: &mut Rng) -> String {
+    let field = |number: usize| {
+        let separator = pick(rng, &["", "-", r"\.", "語", "a", " +", "-?"]);
+        let body = pick(rng, &["[0-9]+", "[a-z]+", "[a-zé]{1,3}", "[^-]+", "..", "[ab]+?", "a|ab", "[α-ω語]+"]);
+        let count = if number == 0 { "" } else { pick(rng, &["", "", "?", "*"]) };
+        format!("(?:{separator}(?<g{number}>{body})){count}")
+    };
+    let fields: Vec<String> = (0..4).map(field).collect();
+    fields[..rng.usize(1..=4)].concat() + pick(rng, &["", "", "/", "é?"])
+}
+
 pub fn lookahead(rng: &mut Rng, features: Features) -> String {
     let features = Features { groups: false, ..features };
     match rng.usize(..3) {

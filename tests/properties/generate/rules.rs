@@ -55,6 +55,8 @@ fn set_pattern(rng: &mut Rng, features: Features, spec: &Spec, rule: &mut RuleSp
         set_delimiters(rng, features, spec, rule);
     } else if has_closers && one_in(rng, 4) {
         rule.pattern = pick(rng, RIVALS).into();
+    } else if features.groups && one_in(rng, 3) {
+        rule.pattern = patterns::fields(rng);
     } else if features.idioms && !one_in(rng, 8) {
         (rule.pattern, rule.skip) = match rng.usize(..10) {
             0 => (pick(rng, BLANKS).into(), !one_in(rng, 5)),

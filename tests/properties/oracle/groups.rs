@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use regex::bytes::Regex;
 
-/// The name and place of each group that takes part, in the order of the names.
+/// The name and place of each group that takes part, in the order of their opening brackets.
 pub type Groups = Vec<(String, Range<usize>)>;
 
 pub struct GroupFinder {
@@ -34,8 +34,6 @@ impl GroupFinder {
         let found = regex.captures_at(&text, lexeme.start).unwrap();
         assert_eq!(found.get(0).unwrap().start(), lexeme.start);
         let place = |name: &str| Some((name.to_owned(), found.name(name)?.range()));
-        let mut groups: Groups = regex.capture_names().flatten().filter_map(place).collect();
-        groups.sort_by(|a, b| a.0.cmp(&b.0));
-        groups
+        regex.capture_names().flatten().filter_map(place).collect()
     }
 }

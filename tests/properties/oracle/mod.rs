@@ -46,6 +46,12 @@ impl<'s> Oracle<'s> {
         Self { spec, rules: spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect() }
     }
 
+    /// At a Unicode word boundary, regex-automata overlooks a stray continuation byte behind a whole character.
+    pub fn can_judge(&self, text: &[u8]) -> bool {
+        !text.utf8_chunks().any(|chunk| matches!(chunk.invalid(), [0x80..0xC0]))
+            || !self.rules.iter().any(Matcher::has_unicode_boundary)
+    }
+
     pub fn lex(&self, whole: &[u8]) -> Vec<Lexeme> {
         let (mut lexemes, mut stack, mut last) = (Vec::<Lexeme>::new(), vec![0], None);
         let (mut text, mut start) = (whole, 0);
@@ -63,7 +69,7 @@ impl<'s> Oracle<'s> {
                 Verdict::Match { rule, pattern_end, end } => {
                     let spec = &self.spec.rules[rule];
                     let token = || {
-                        let groups = self.rules[rule].groups(text, start..pattern_end).into_iter().take(0);
+                        let groups = self.rules[rule].groups(text, start..pattern_end).into_iter();
                         Outcome::Token(rule, groups.map(|(name, span)| (name, placed(span))).collect())
                     };
                     let fails = !change_modes(&mut stack, &spec.then) || spec.error;

@@ -51,6 +51,12 @@ impl<'s> Matcher<'s> {
         }
     }
 
+    pub fn has_unicode_boundary(&self) -> bool {
+        let mut patterns = self.rule.closer().into_iter().chain([&self.rule.pattern[..]]);
+        let parse = |pattern: &str| self.spec.parse(&pattern.replace(BACK_REFERENCE, "(?:)"));
+        patterns.any(|pattern| parse(pattern).properties().look_set().contains_word_unicode())
+    }
+
     /// `last` is the name of the last token, if there is one and no error came since.
     pub fn may_start(&self, text: &[u8], start: usize, last: Option<usize>) -> bool {
         let precedes = |pattern: &Pattern| pattern.matches_up_to(text, start);
