@@ -1,7 +1,7 @@
 //! All of Rust's lexical grammar, cut as rustc's lexer cuts it: keywords are names, and operators come a
 //! character at a time.
 
-use lexgen::{Lexer, Lexgen, Span};
+use lexgen::{Lexer, Lexgen};
 
 #[derive(Lexgen, Debug, Clone, Copy, PartialEq)]
 #[lexgen(subpattern name = r"[\p{XID_Start}_]\p{XID_Continue}*")]
@@ -42,11 +42,11 @@ pub enum Token {
     ByteStr,
     #[regex("c(?&string)")]
     CStr,
-    #[regex(r#"r#*""#, finish_raw_string)]
+    #[regex(r#"r(?<hashes>#*)""#, until = r#""\k<hashes>(?&name)?"#)]
     RawStr,
-    #[regex(r#"br#*""#, finish_raw_string)]
+    #[regex(r#"br(?<hashes>#*)""#, until = r#""\k<hashes>(?&name)?"#)]
     RawByteStr,
-    #[regex(r#"cr#*""#, finish_raw_string)]
+    #[regex(r#"cr(?<hashes>#*)""#, until = r#""\k<hashes>(?&name)?"#)]
     RawCStr,
 
     #[regex(r"[-;,.(){}\[\]@#~?:$=!<>&|+*/^%]", |lex| lex.slice().chars().next())]
@@ -66,21 +66,4 @@ fn doc(lex: &Lexer<Token>) -> Option<Doc> {
         [b'/', b'/', ..] | [b'*', b'*', ..] => Some(Doc::Outer),
         _ => None,
     }
-}
-
-/// The closer repeats the opener's hashes, which no finite automaton can count.
-fn finish_raw_string(lex: &mut Lexer<Token>) -> bool {
-    let closer = format!("\"{}", lex.slice().trim_matches(['b', 'c', 'r', '"']));
-    let end = lex.remainder().find(&closer).map(|at| at + closer.len());
-    lex.bump(end.unwrap_or(lex.remainder().len()));
-    if let Some((Ok(Suffix::Name), Span { start: 0, end })) = Suffix::lexer(lex.remainder()).spanned().next() {
-        lex.bump(end);
-    }
-    end.is_some()
-}
-
-#[derive(Lexgen)]
-enum Suffix {
-    #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
-    Name,
 }

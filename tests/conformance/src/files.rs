@@ -1,23 +1,39 @@
 //! Where the real files come from.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 use walkdir::WalkDir;
 
-pub(crate) fn output_of(program: &str, arguments: &[&str]) -> Result<String> {
-    let output = Command::new(program).args(arguments).current_dir(env!("CARGO_MANIFEST_DIR")).output();
+pub(crate) fn output_of(
+    program: impl AsRef<OsStr>,
+    arguments: impl IntoIterator<Item: AsRef<OsStr>>,
+) -> Result<String> {
+    let output = Command::new(&program).args(arguments).current_dir(env!("CARGO_MANIFEST_DIR")).output();
+    let program = program.as_ref().display();
     let output = output.with_context(|| format!("cannot run `{program}`"))?;
     ensure!(output.status.success(), "`{program}` failed:\n{}", String::from_utf8_lossy(&output.stderr));
     Ok(String::from_utf8(output.stdout)?)
 }
 
+/// An empty folder beside the running program.
+pub(crate) fn scratch(name: &str) -> Result<PathBuf> {
+    let folder = env::current_exe()?.with_file_name("conformance").join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
 /// Cargo's description of this workspace and its dependencies, which is JSON.
 pub fn cargo_metadata() -> Result<String> {
-    let host = output_of("rustc", &["--print", "host-tuple"])?;
-    output_of(env!("CARGO"), &["metadata", "--locked", "--format-version=1", "--filter-platform", host.trim()])
+    let host = output_of("rustc", ["--print", "host-tuple"])?;
+    output_of(env!("CARGO"), ["metadata", "--locked", "--format-version=1", "--filter-platform", host.trim()])
 }
 
 /// The folders of the registry packages that `Cargo.lock` pins.
@@ -38,7 +54,7 @@ pub fn locked_packages() -> Result<Vec<PathBuf>> {
 
 /// The folder of the standard library of `python3`.
 pub fn python_library() -> Result<PathBuf> {
-    Ok(output_of("python3", &["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"])?.trim().into())
+    Ok(output_of("python3", ["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"])?.trim().into())
 }
 
 /// The files under `folders` that have this extension, in a fixed order.

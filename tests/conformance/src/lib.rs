@@ -2,14 +2,18 @@
 
 pub mod files;
 pub mod json;
-pub mod python;
+pub mod languages;
 pub mod rust;
 mod tally;
 pub mod template;
 
 #[path = "../../../examples/lexers"]
 mod lexers {
+    pub mod go;
+    pub mod javascript;
     pub mod json;
+    pub mod lua;
+    pub mod postgres;
     pub mod python;
     pub mod rustc;
     pub mod template;

@@ -13,6 +13,8 @@ pub struct Tally {
     pub tokens: usize,
     /// Files in which the independent implementation finds an error, and which are not compared.
     pub refused: usize,
+    /// Tokens that the rules read one way, and the parser the other.
+    pub reread: usize,
     /// The first difference of each file that has one.
     pub mismatches: Vec<String>,
 }
@@ -37,8 +39,11 @@ impl Tally {
 
 impl Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self { files, tokens, refused, mismatches } = self;
+        let Self { files, tokens, refused, reread, mismatches } = self;
         write!(f, "{files} files, {tokens} tokens, {} mismatches ({refused} more files refused)", mismatches.len())?;
+        if *reread > 0 {
+            write!(f, ", {reread} tokens read again for the parser")?;
+        }
         mismatches.iter().try_for_each(|mismatch| write!(f, "\n  {}", mismatch.escape_debug()))
     }
 }

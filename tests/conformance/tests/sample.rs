@@ -4,7 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use lexgen_conformance::{Tally, files, json, python, rust, template};
+use lexgen_conformance::languages::{self, python::PYTHON};
+use lexgen_conformance::{Tally, files, json, rust, template};
 
 /// About `count` of the files, spread evenly.
 fn sample(folders: &[PathBuf], extension: &str, count: usize) -> Result<Vec<PathBuf>> {
@@ -41,7 +42,7 @@ fn rust_corners() {
 
 #[test]
 fn python_files() -> Result<()> {
-    assert_agreement(python::check_files(&sample(&[files::python_library()?], "py", 40)?)?, 30);
+    assert_agreement(PYTHON.check_files(&sample(&[files::python_library()?], "py", 40)?)?, 30);
     Ok(())
 }
 
@@ -55,8 +56,18 @@ fn python_corners() -> Result<()> {
     ];
     let path = |number: usize| Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("corner{number}.py"));
     texts.iter().enumerate().try_for_each(|(number, text)| fs::write(path(number), text))?;
-    assert_agreement(python::check_files(&Vec::from_iter((0..texts.len()).map(path)))?, texts.len());
+    assert_agreement(PYTHON.check_files(&Vec::from_iter((0..texts.len()).map(path)))?, texts.len());
     Ok(())
+}
+
+/// The full run holds the same texts against the other lexers, which this one does not need.
+#[test]
+fn corners_of_go_lua_postgres_and_javascript() {
+    for language in languages::ALL {
+        for (text, kinds) in language.corners {
+            assert_eq!(language.kinds(text), *kinds, "{}: {text:?}", language.name);
+        }
+    }
 }
 
 #[test]
