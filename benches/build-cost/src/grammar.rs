@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 pub const RUST: &str = include_str!("../../../examples/lexers/rust.rs");
+pub const C: &str = include_str!("../../../examples/lexers/c.rs");
 pub const JSON: &str = include_str!("../../../examples/lexers/json.rs");
 
 const SYLLABLES: [&str; 32] = [

@@ -22,9 +22,12 @@ struct Options {
     /// Repeats of each build, of which the fastest counts; no more rebuilds start after a minute
     #[arg(short, long, default_value = "3")]
     rounds: NonZeroUsize,
-    /// Leave out logos, which needs minutes for the keywords
+    /// Leave out logos
     #[arg(long)]
     lexgen_only: bool,
+    /// Leave out logos in these rows only; it needs minutes for `keywords`
+    #[arg(long, value_name = "ROWS", value_delimiter = ',')]
+    no_logos_in: Vec<Row>,
 }
 
 fn main() -> Result<()> {
@@ -36,7 +39,7 @@ fn main() -> Result<()> {
     let mut out = io::stdout();
     writeln!(out, "| measure | lexgen | logos | share of logos's |\n|---|--:|--:|--:|")?;
     for row in rows {
-        let is_compared = row.is_compared() && !options.lexgen_only;
+        let is_compared = row.is_compared() && !options.lexgen_only && !options.no_logos_in.contains(row);
         let (mut ours, mut theirs) = (Vec::new(), Vec::new());
         for _ in 0..row.turns(options.rounds) {
             keep_least(&mut ours, row.measure(library::LEXGEN, options.rounds)?);

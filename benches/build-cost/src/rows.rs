@@ -15,12 +15,17 @@ const KEYWORD_COUNTS: [usize; 3] = [600, 2_000, 6_000];
 /// Enough small lexers in one crate for their cost to stand out from cargo's own.
 const SMALL_LEXERS: usize = 50;
 
+/// About as many as a hand-written parser has.
+const CALLS_OF_NEXT: usize = 100;
+
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Row {
     /// The Rust lexer of the examples, with XID names
     Typical,
     /// 600 `ignore(case)` keywords beside XID names
     Keywords,
+    /// The C lexer under a parser that calls `next()` in a hundred places
+    Calls,
     /// The JSON lexer and all its dependencies, from nothing
     Clean,
     /// Lexgen alone at 600, 2,000 and 6,000 keywords
@@ -85,6 +90,7 @@ impl Row {
                 let grammar = grammar::with_keywords(KEYWORD_COUNTS[0]);
                 rebuilds(scratch, "case-blind keywords and XID names", &grammar, rounds)
             }
+            Self::Calls => calls(scratch, rounds),
             Self::Clean => clean_builds(scratch),
             Self::Scaling => scaling(scratch, rounds),
             Self::Expansion => expansion(scratch, rounds),
@@ -95,12 +101,18 @@ impl Row {
 fn rebuilds(scratch: &Scratch, features: &str, grammar: &str, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
     let attributes = ["#[token(", "#[regex(", "#[lexgen(skip"];
     let rules: usize = attributes.map(|start| grammar.matches(start).count()).iter().sum();
-    let subject = &format!("{rules} rules with {features}");
+    rebuilds_of(scratch, &format!("{rules} rules with {features}"), &program(grammar), rounds)
+}
 
+fn calls(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
+    rebuilds_of(scratch, &format!("{CALLS_OF_NEXT} calls of `next()` on the C lexer"), &parser(), rounds)
+}
+
+fn rebuilds_of(scratch: &Scratch, subject: &str, program: &str, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
     scratch.rebuild(Build::Release, &main_over("text.bytes()"), NonZeroUsize::MIN)?;
     let bytes_without_lexer = scratch.release_bytes()?;
-    let check = scratch.rebuild(Build::Check, &program(grammar), rounds)?;
-    let release = scratch.rebuild(Build::Release, &program(grammar), rounds)?;
+    let check = scratch.rebuild(Build::Check, program, rounds)?;
+    let release = scratch.rebuild(Build::Release, program, rounds)?;
     let bytes = scratch.release_bytes()?.saturating_sub(bytes_without_lexer);
     Ok(vec![
         Figure::time(subject, "`cargo check`", check),
@@ -146,6 +158,28 @@ fn expansion(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
 fn program(grammar: &str) -> String {
     let main = main_over("<grammar::Token as lexgen::Lexgen>::lexer(&text).spanned()");
     format!("#[allow(dead_code)]\nmod grammar {{\n{grammar}}}\n{main}")
+}
+
+/// A function for each call, which tests the token as a rule of a parser does. No two are alike, or the optimiser would
+/// merge them.
+fn parser() -> String {
+    let rule = |index: usize| {
+        let (on_name, on_comma) = ((index + 1) % CALLS_OF_NEXT, (index * 7 + 3) % CALLS_OF_NEXT);
+        format!(
+            "fn rule{index}(lex: &mut lexgen::Lexer<'_, grammar::Token>) -> Result<usize, usize> {{
+    match lex.next() {{
+        Some(Ok(grammar::Token::Name)) => Ok(lex.slice().len() + rule{on_name}(lex)?),
+        Some(Ok(grammar::Token::Comma)) => Ok({index} ^ rule{on_comma}(lex)?),
+        Some(Ok(token)) => Ok(token as usize + {index}),
+        _ => Err(lex.span().start),
+    }}
+}}
+"
+        )
+    };
+    let rules: String = (0..CALLS_OF_NEXT).map(rule).collect();
+    let main = main_over("[rule0(&mut <grammar::Token as lexgen::Lexgen>::lexer(&text))]");
+    format!("#[allow(dead_code)]\nmod grammar {{\n{}}}\n{rules}{main}", grammar::C)
 }
 
 /// Uses every item of the iterator, so that none of the lexer is optimised away.
