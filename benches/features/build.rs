@@ -15,6 +15,8 @@ const RARE_RULES: &str = r#"
     #[token("t<<", nested_until = ">>")]
     #[regex(r"(?s)s\{\{.*?\}\}")]"#;
 
+const ALLOWANCE: &str = r#"#[allow(clippy::duplicated_attributes, reason = "two skips name the same modes")]"#;
+
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let variations = [
@@ -28,7 +30,7 @@ fn main() -> io::Result<()> {
         ("switching", changing_mode_at_every_token("switch(Odd)", "switch(Even)")),
         ("pushing", changing_mode_at_every_token("push(Odd)", "pop")),
     ];
-    let modules = variations.map(|(name, source)| format!("mod {name} {{\n{source}}}\n"));
+    let modules = variations.map(|(name, source)| format!("{ALLOWANCE}\nmod {name} {{\n{source}}}\n"));
     let out = env::var("OUT_DIR").map_err(io::Error::other)?;
     fs::write(Path::new(&out).join("variations.rs"), modules.concat())?;
     fs::write(Path::new(&out).join("c_grammar.rs"), as_grammar(C))

@@ -10,13 +10,14 @@ use anyhow::{Context, Result, ensure};
 const EXAMPLES: &str = "../../examples/lexers";
 const GRAMMARS: &str = "../grammars";
 
-const DERIVED_MODULES: [(&str, &str); 7] = [
+const DERIVED_MODULES: [(&str, &str); 8] = [
     (EXAMPLES, "c"),
     (EXAMPLES, "json"),
-    (EXAMPLES, "rust"),
     (GRAMMARS, "javascript"),
     (GRAMMARS, "python"),
+    (GRAMMARS, "rust"),
     (GRAMMARS, "sql"),
+    (GRAMMARS, "collectors"),
     (GRAMMARS, "engines"),
 ];
 const PEER_LANGUAGES: [&str; 2] = ["c", "json"];

@@ -11,7 +11,7 @@ mod javascript;
 mod json;
 #[path = "../grammars/python.rs"]
 mod python;
-#[path = "../../examples/lexers/rust.rs"]
+#[path = "../grammars/rust.rs"]
 mod rust;
 #[path = "../grammars/sql.rs"]
 mod sql;

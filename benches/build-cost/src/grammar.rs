@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-pub const RUST: &str = include_str!("../../../examples/lexers/rust.rs");
+pub const RUST: &str = include_str!("../../grammars/rust.rs");
 pub const C: &str = include_str!("../../../examples/lexers/c.rs");
 pub const JSON: &str = include_str!("../../../examples/lexers/json.rs");
 

@@ -20,7 +20,7 @@ const CALLS_OF_NEXT: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Row {
-    /// The Rust lexer of the examples, with XID names
+    /// The Rust lexer of the run-time benchmark, with XID names
     Typical,
     /// 600 `ignore(case)` keywords beside XID names
     Keywords,

@@ -1,8 +1,13 @@
 //! The clock.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+#[cfg(not(any(unix, windows)))]
+use std::time::Instant as Clock;
 
+// The thread's own time leaves out the turns that other programs take on its core.
+#[cfg(any(unix, windows))]
+use cpu_time::ThreadTime as Clock;
 use sides::Job;
 
 /// Each job's best time. The jobs take turns, and take turns to go first, so that a busy spell on
@@ -12,7 +17,7 @@ pub fn best_times(jobs: &mut [Job<'_>], rounds: usize) -> Vec<Duration> {
     for round in 0..rounds {
         for turn in 0..jobs.len() {
             let job = (round + turn) % jobs.len();
-            let start = Instant::now();
+            let start = Clock::now();
             timed_pass(&mut jobs[job]);
             best[job] = best[job].min(start.elapsed());
         }

@@ -10,6 +10,7 @@ use packages::Package;
 pub struct Text {
     pub(crate) selection: Selection,
     files: &'static [(Package, &'static str)],
+    limit: usize,
 }
 
 /// Which text of the files is kept.
@@ -25,11 +26,15 @@ pub(crate) enum Selection {
 
 impl Text {
     pub(crate) const fn of(files: &'static [(Package, &'static str)]) -> Self {
-        Self { selection: Selection::Everything, files }
+        Self { selection: Selection::Everything, files, limit: usize::MAX }
     }
 
     pub(crate) const fn keeping(self, selection: Selection) -> Self {
         Self { selection, ..self }
+    }
+
+    pub const fn first(self, bytes: usize) -> Self {
+        Self { limit: bytes, ..self }
     }
 
     /// The selected text of all the files, one after another in the order of their paths.
@@ -50,7 +55,7 @@ impl Text {
                 text.push('\n');
             }
         }
-        if let Some(head) = limit.and_then(|limit| text.as_bytes().get(..limit)) {
+        if let Some(head) = text.as_bytes().get(..self.limit.min(limit.unwrap_or(usize::MAX))) {
             let ascii = || head.iter().rposition(u8::is_ascii);
             text.truncate(head.iter().rposition(|&byte| byte == b'\n').or_else(ascii).map_or(0, |last| last + 1));
         }

@@ -5,3 +5,7 @@ include!(concat!(env!("OUT_DIR"), "/logos_modules.rs"));
 pub fn engines() -> Vec<sides::Engine> {
     engines::all()
 }
+
+pub fn collectors() -> Vec<(&'static str, sides::Side)> {
+    collectors::all()
+}

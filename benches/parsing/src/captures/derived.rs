@@ -1,0 +1,33 @@
+//! Lexgen's side: the groups are fields.
+
+use lexgen::Lexgen;
+
+use super::Parts;
+
+#[derive(Lexgen)]
+#[lexgen(skip "[^0-9-]+|-")]
+enum Number<'s> {
+    #[regex(r"-?(?<whole>[0-9]+)(\.(?<fraction>[0-9]+))?")]
+    Decimal { whole: &'s str, fraction: Option<&'s str> },
+}
+
+#[derive(Lexgen)]
+#[lexgen(skip "[^A-Za-z_$]+", subpattern name = "[A-Za-z_$][A-Za-z0-9_$]*")]
+enum Path<'s> {
+    #[regex(r"((?<owner>(?&name))\.)*(?<member>(?&name))")]
+    Names { owner: Option<&'s str>, member: &'s str },
+}
+
+pub fn numbers(text: &str) -> impl Iterator<Item = Parts> {
+    Number::lexer(text).spanned().map(|(token, span)| match token {
+        Ok(Number::Decimal { whole, fraction }) => Parts::new(span.end, Some(whole), fraction),
+        Err(()) => Parts::default(),
+    })
+}
+
+pub fn paths(text: &str) -> impl Iterator<Item = Parts> {
+    Path::lexer(text).spanned().map(|(token, span)| match token {
+        Ok(Path::Names { owner, member }) => Parts::new(span.end, owner, Some(member)),
+        Err(()) => Parts::default(),
+    })
+}
