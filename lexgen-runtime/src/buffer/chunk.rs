@@ -9,7 +9,7 @@ use std::vec::Vec;
 use crate::Span;
 
 /// A chunk is closed when it has this many tokens. It is what a keystroke lexes again.
-pub(super) const FULL: usize = 256;
+const FULL: usize = 256;
 /// A chunk is closed before a token that ends further than this from its start.
 pub(super) const WIDEST: usize = 32 << 10;
 /// A code below this is the number of a kind, and one from here on that of an error of the chunk.
@@ -19,7 +19,7 @@ const LONG: u16 = u16::MAX;
 /// How many of the latest errors a new one is compared with, so that equal ones are stored once.
 const SHARED_ERRORS: usize = 8;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Entry {
     pub code: u16,
     pub start: u16,
@@ -100,7 +100,9 @@ impl<Saved, Error> Chunk<Saved, Error> {
 /// The chunk that is being filled.
 pub(super) struct OpenChunk<Saved, Error> {
     pub start: usize,
-    pub entries: Vec<Entry>,
+    /// The first `count` are taken.
+    entries: Vec<Entry>,
+    count: usize,
     saved: Saved,
     errors: Vec<Error>,
     long: Range<u32>,
@@ -108,13 +110,25 @@ pub(super) struct OpenChunk<Saved, Error> {
 
 impl<Saved, Error: PartialEq> OpenChunk<Saved, Error> {
     pub fn new(start: usize, saved: Saved) -> Self {
-        Self { start, entries: Vec::with_capacity(FULL), saved, errors: Vec::new(), long: 0..0 }
+        Self { start, entries: std::vec![Entry::default(); FULL], count: 0, saved, errors: Vec::new(), long: 0..0 }
     }
 
     /// Whether a token that ends at `end` should begin a new chunk.
     #[inline]
     pub fn is_full_for(&self, end: usize) -> bool {
-        self.entries.len() >= FULL || end > self.start + WIDEST
+        self.count >= FULL || end > self.start + WIDEST
+    }
+
+    /// The entries that are free.
+    #[inline]
+    pub fn room(&mut self) -> &mut [Entry] {
+        &mut self.entries[self.count..]
+    }
+
+    /// Takes the first `count` entries of the [`room`](Self::room).
+    #[inline]
+    pub fn fill(&mut self, count: usize) {
+        self.count += count;
     }
 
     #[inline]
@@ -122,12 +136,16 @@ impl<Saved, Error: PartialEq> OpenChunk<Saved, Error> {
         let code = kind.unwrap_or_else(|error| self.code_of(error));
         // Only a callback that restores an earlier checkpoint can go back past the start.
         let [start, end] = [span.start, span.end].map(|offset| offset.saturating_sub(self.start));
-        if end < LONG.into() {
-            self.entries.push(Entry { code, start: start as u16, end: end as u16 });
-        } else {
-            self.long = start as u32..end as u32;
-            self.entries.push(Entry { code, start: 0, end: LONG });
+        let mut entry = Entry { code, start: start as u16, end: end as u16 };
+        if end >= LONG.into() {
+            (entry.end, self.long) = (LONG, start as u32..end as u32);
         }
+        match self.room().first_mut() {
+            Some(free) => *free = entry,
+            // Empty tokens cannot begin a new chunk.
+            None => self.entries.push(entry),
+        }
+        self.count += 1;
     }
 
     fn code_of(&mut self, error: Error) -> u16 {
@@ -142,8 +160,7 @@ impl<Saved, Error: PartialEq> OpenChunk<Saved, Error> {
     /// Ends the chunk at `end`, and begins the next one there with `saved`.
     pub fn close(&mut self, end: usize, saved: Saved, reach: usize, horizon: u16) -> Chunk<Saved, Error> {
         let start = core::mem::replace(&mut self.start, end);
-        let entries = self.entries.as_slice().into();
-        self.entries.clear();
+        let entries = self.entries[..core::mem::take(&mut self.count)].into();
         Chunk {
             saved: core::mem::replace(&mut self.saved, saved),
             length: (end - start) as u32,

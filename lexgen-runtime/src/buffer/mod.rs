@@ -15,7 +15,7 @@ use core::ops::Range;
 use std::boxed::Box;
 use std::vec::Vec;
 
-use crate::{HasKind, Lexgen, Source, Span, Streamable};
+use crate::{HasKind, Lexer, Lexgen, Source, Span, Streamable};
 pub use change::Change;
 use change::Edit;
 use index::Index;
@@ -85,9 +85,11 @@ where
         let text = text.as_ref();
         Self::check_length(text.len());
         let (plain_kinds, mut goals) = (relex::plain_kinds::<Token::Lent<'_>>(text), core::iter::empty());
-        let mut lexer = Relexer::<Token::Lent<'_>>::new(text, &plain_kinds, (0, Saved::initial()), &mut goals);
-        let (_, extras) = lexer.run(extras);
-        Self { index: Index::new(lexer.chunks), plain_kinds, extras: Some(extras) }
+        let lexer = Lexer::<Token::Lent<'_>>::with_extras(text, extras);
+        let mut relexer = Relexer::new(lexer, &plain_kinds, (0, Saved::initial()), &mut goals);
+        relexer.run();
+        let Relexer { chunks, lexer, .. } = relexer;
+        Self { index: Index::new(chunks), plain_kinds, extras: Some(lexer.extras) }
     }
 
     /// Follows an edit that has put `inserted` bytes in place of `range` of the old text, and so made `text`.
@@ -112,11 +114,11 @@ where
             let ((place, chunk), (_, before)) = (index.chunk(number), index.chunk(number - 1));
             Goal { chunk: number, offset: edit.moved(place.offset), saved: chunk.saved, horizon: before.horizon }
         });
-        let mut lexer =
-            Relexer::<Token::Lent<'_>>::new(text, &self.plain_kinds, (first.offset, chunk.saved), &mut goals);
-        let (met, extras) = lexer.run(extras);
-        let (chunks, kept) = (lexer.chunks, met.map_or(size, |number| index.chunk(number).0));
-        self.extras = Some(extras);
+        let lexer = Lexer::<Token::Lent<'_>>::with_extras(text, extras);
+        let mut relexer = Relexer::new(lexer, &self.plain_kinds, (first.offset, chunk.saved), &mut goals);
+        let kept = relexer.run().map_or(size, |met| index.chunk(met).0);
+        let Relexer { chunks, lexer, .. } = relexer;
+        self.extras = Some(lexer.extras);
 
         let old = || {
             let chunks = (first.chunk..kept.chunk).map(|number| index.chunk(number));

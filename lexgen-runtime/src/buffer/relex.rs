@@ -9,15 +9,16 @@
 //! What follows a place depends only on the text from a little before it, and on what [`Saved`] holds. So once a match
 //! begins at an old chunk behind the edit, and those agree, the old chunks are right from there on.
 
+use core::ops::ControlFlow::{self, Break, Continue};
 use std::boxed::Box;
 use std::vec::Vec;
 
-use super::chunk::{Chunk, Entry, FIRST_ERROR, FULL, OpenChunk, WIDEST};
+use super::chunk::{Chunk, Entry, FIRST_ERROR, OpenChunk, WIDEST};
 use crate::__private::advance::Settled;
 use crate::__private::{Action, Text};
-use crate::engine::{Input, Match, Scanner, action};
+use crate::engine::{Input, Scanner, TUNED_REACH, action};
 use crate::lexer::State;
-use crate::{HasKind, Kind, Lexgen, Mode, Source};
+use crate::{HasKind, Kind, Lexer, Lexgen, Mode, Source};
 
 /// How far before and behind its token a callback may read.
 pub(super) const CALLBACK_REACH: usize = 32;
@@ -25,24 +26,6 @@ pub(super) const CALLBACK_REACH: usize = 32;
 const USUAL_HORIZON: u16 = 128;
 /// The length of the chunks in text that is all skipped.
 const SKIPPED_CHUNK: usize = WIDEST / 2;
-
-const TUNED_REACH: usize = 0;
-
-/// What a scanner without a queue has to say.
-#[allow(dead_code)]
-trait Unqueued {
-    fn reach(&self) -> usize {
-        usize::MAX
-    }
-
-    fn waiting(&self) -> core::iter::Empty<Match> {
-        core::iter::empty()
-    }
-
-    fn skip(&mut self, _: usize) {}
-}
-
-impl<Memo> Unqueued for Scanner<Memo> {}
 
 /// All that a lexer knows of the tokens before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,111 +66,130 @@ pub(super) fn plain_kinds<'s, Token: Lexgen<'s> + HasKind>(text: &'s Token::Sour
 }
 
 pub(super) struct Relexer<'s, 'r, Token: Lexgen<'s>> {
-    text: &'s Token::Source,
+    pub lexer: Lexer<'s, Token>,
     plain_kinds: &'r [u16],
-    state: State<Token::Mode>,
-    scanner: Scanner<Token::__Memo>,
-    /// The scanner sees only this much, so that it does not run far past the goal.
+    /// The scanner sees only this much, so that it does not run far past the goal. Callbacks see all.
     visible: &'s [u8],
     goals: &'r mut dyn Iterator<Item = Goal<Token::Mode>>,
     goal: Option<Goal<Token::Mode>>,
     /// The furthest end of a match before its callback, which may have given text back.
     matched_to: usize,
+    follows_unmatched: bool,
     open: OpenChunk<Saved<Token::Mode>, Token::Error>,
     pub chunks: Vec<Chunk<Saved<Token::Mode>, Token::Error>>,
 }
 
 impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     pub fn new(
-        text: &'s Token::Source,
+        mut lexer: Lexer<'s, Token>,
         plain_kinds: &'r [u16],
         (start, saved): (usize, Saved<Token::Mode>),
         goals: &'r mut dyn Iterator<Item = Goal<Token::Mode>>,
     ) -> Self {
-        let state = State { start, end: start, modes: saved.modes, last: saved.last, ..State::new(false) };
-        let (scanner, open, chunks) = (Scanner::new(), OpenChunk::new(start, saved), Vec::new());
-        let mut this =
-            Self { text, plain_kinds, state, scanner, visible: &[], goals, goal: None, matched_to: 0, open, chunks };
+        lexer.state = State { start, end: start, modes: saved.modes, last: saved.last, ..lexer.state };
+        let mut this = Self {
+            lexer,
+            plain_kinds,
+            visible: &[],
+            goals,
+            goal: None,
+            matched_to: 0,
+            follows_unmatched: false,
+            open: OpenChunk::new(start, saved),
+            chunks: Vec::new(),
+        };
         this.aim_at_next_goal();
         this
     }
 
-    /// Fills [`chunks`](Self::chunks). Gives the number of the old chunk that it met, if any, and the extras.
-    pub fn run(&mut self, mut extras: Token::Extras) -> (Option<usize>, Token::Extras) {
+    /// Fills [`chunks`](Self::chunks), and gives the number of the old chunk that it met, if any.
+    pub fn run(&mut self) -> Option<usize> {
         loop {
-            self.take_waiting();
-            let (from, reach_before) = (self.state.end, self.scanner.reach());
-            let action = self.next_match();
-            let (start, saved, is_ending) = (self.state.start, Saved::of(&self.state), self.state.ends_passed > 0);
-            if start > from + WIDEST {
-                self.divide_skipped(from, reach_before);
-            }
-            if let Some(goal) = self.met_goal() {
-                self.close(start, saved, self.scanner.reach(), goal.horizon);
-                return (Some(goal.chunk), extras);
-            }
-
+            let action = match self.take_waiting().map_or_else(|| self.next_match(), Continue) {
+                Continue(action) => action,
+                Break(met) => return Some(met),
+            };
+            let state = &mut self.lexer.state;
+            let (start, saved, is_ending) = (state.start, Saved::of(state), state.ends_passed > 0);
             let kind = if action >= Token::__FIRST_PLAIN {
-                Some(Ok(self.state.plain::<Token>(self.text, action).kind().into()))
+                Some(Ok(state.plain::<Token>(self.lexer.source, action).kind().into()))
             } else {
-                self.matched_to = self.matched_to.max(self.state.end);
-                let settled;
-                (settled, extras) = self.state.settle::<Token>(self.text, &mut self.scanner, extras, action);
-                match settled {
+                self.matched_to = self.matched_to.max(state.end);
+                match self.lexer.settle(action) {
                     Settled::Item(Some(item)) => Some(item.map(|token| token.kind().into())),
                     Settled::Skipped => None,
-                    Settled::Item(None) => {
-                        self.close(self.text.len(), saved, usize::MAX, 0);
-                        return (None, extras);
-                    }
+                    Settled::Item(None) => break,
                 }
             };
             // The `eof` variants stay together, since `Saved` does not say which have had their turn.
-            if self.open.is_full_for(self.state.end) && start > self.open.start && !is_ending {
-                self.close(start, saved, self.scanner.reach(), USUAL_HORIZON);
+            if self.open.is_full_for(self.lexer.state.end) && start > self.open.start && !is_ending {
+                self.close(start, saved, self.lexer.scanner.reach(), USUAL_HORIZON);
             }
             if let Some(kind) = kind {
-                self.open.push(kind, self.state.start..self.state.end);
+                self.open.push(kind, self.lexer.span());
             }
         }
+        self.close(self.lexer.source.len(), Saved::initial(), usize::MAX, 0);
+        None
     }
 
-    /// Stores the matches that the scanner has ready, as far as they need no code and no new chunk.
-    #[inline]
-    fn take_waiting(&mut self) {
-        let base = self.open.start;
+    /// Stores the matches that the scanner has ready, as far as they lie in this chunk and before the goal. It moves to
+    /// the first that needs code, and gives its action.
+    #[inline(always)]
+    fn take_waiting(&mut self) -> Option<Action> {
+        let (Lexer { state, scanner, .. }, base) = (&mut self.lexer, self.open.start);
         let stop = self.goal.map_or(usize::MAX, |goal| goal.offset).min(base + WIDEST);
-        let (mut state, entries) = (self.state, &mut self.open.entries);
-        let before = entries.len();
-        for found in self.scanner.waiting().take(FULL.saturating_sub(before)) {
-            let plain = found.action.wrapping_sub(Token::__FIRST_PLAIN) as usize;
-            let Some(&code) = self.plain_kinds.get(plain).filter(|_| found.end <= stop) else { break };
-            entries.push(Entry { code, start: (found.start - base) as u16, end: (found.end - base) as u16 });
-            state.end = found.end;
-            state.pass_plain(Token::__TABLES, found.action);
+        if scanner.waiting().next_back()?.end > stop {
+            return None;
         }
-        self.scanner.skip(entries.len() - before);
-        self.state = state;
+        let (mut count, mut with_code, mut passed) = (0, None, *state);
+        for (entry, found) in self.open.room().iter_mut().zip(scanner.waiting()) {
+            (passed.start, passed.end) = (found.start, found.end);
+            let Some(&code) = self.plain_kinds.get(found.action.wrapping_sub(Token::__FIRST_PLAIN) as usize) else {
+                with_code = Some(found.action);
+                break;
+            };
+            *entry = Entry { code, start: (found.start - base) as u16, end: (found.end - base) as u16 };
+            passed.pass_plain(Token::__TABLES, found.action);
+            count += 1;
+        }
+        *state = passed;
+        self.open.fill(count);
+        scanner.skip(count + usize::from(with_code.is_some()));
+        self.follows_unmatched |= with_code == Some(action::UNMATCHED);
+        with_code.filter(|&action| action != action::SKIP)
     }
 
-    /// Moves to the goal, or to the next match that is no plain skip.
-    #[inline]
-    fn next_match(&mut self) -> Action {
+    /// Moves to the next match that is no plain skip, or else meets the goal and gives its number.
+    #[inline(never)]
+    fn next_match(&mut self) -> ControlFlow<usize, Action> {
+        let (from, reach_before) = (self.lexer.state.end, self.lexer.scanner.reach());
+        let action = self.pass_skips();
+        if self.lexer.state.start > from + WIDEST {
+            self.divide_skipped(from, reach_before);
+        }
+        // Merged text ends where a match begins, and so depends on all of that match.
+        if core::mem::replace(&mut self.follows_unmatched, action == action::UNMATCHED) {
+            let end = if action == action::END { self.visible.len() } else { self.lexer.state.end };
+            self.matched_to = self.matched_to.max(end);
+        }
+        let Some(goal) = self.met_goal() else { return Continue(action) };
+        self.close(goal.offset, goal.saved, self.lexer.scanner.reach(), goal.horizon);
+        Break(goal.chunk)
+    }
+
+    fn pass_skips(&mut self) -> Action {
         loop {
-            while self.goal.is_some_and(|goal| goal.offset < self.state.end) {
-                self.aim_at_next_goal();
-            }
-            let is_partial = self.visible.len() < self.text.len();
-            self.state.partial = is_partial;
-            let action = self.state.advance(Token::__TABLES, self.visible, &mut self.scanner);
-            self.state.partial = false;
-            while self.goal.is_some_and(|goal| goal.offset < self.state.start) {
-                self.aim_at_next_goal();
-            }
+            self.pass_goals_before(self.lexer.state.end);
+            let (Lexer { source, state, scanner, .. }, visible) = (&mut self.lexer, self.visible);
+            state.partial = visible.len() < source.len();
+            let action = state.advance(Token::__TABLES, visible, scanner);
+            let was_partial = core::mem::take(&mut state.partial);
+            self.pass_goals_before(self.lexer.state.start);
             match action {
                 _ if self.met_goal().is_some() => return action,
                 action::SKIP => {}
-                action::END if is_partial => self.visible = Text::bytes_of(self.text),
+                action::END if was_partial => self.visible = Text::bytes_of(self.lexer.source),
                 _ => return action,
             }
         }
@@ -195,8 +197,15 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
 
     #[inline]
     fn met_goal(&self) -> Option<Goal<Token::Mode>> {
-        let state = &self.state;
+        let state = &self.lexer.state;
         self.goal.filter(|goal| goal.offset == state.start && goal.saved == Saved::of(state) && state.ends_passed == 0)
+    }
+
+    #[inline]
+    fn pass_goals_before(&mut self, offset: usize) {
+        while self.goal.is_some_and(|goal| goal.offset < offset) {
+            self.aim_at_next_goal();
+        }
     }
 
     #[cold]
@@ -204,23 +213,23 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         self.goal = self.goals.next();
         // Hiding text that the scanner has seen would cost it what it knows, and with that its linear time.
         let horizon = self.goal.map(|goal| goal.offset + usize::from(goal.horizon));
-        let visible = self.text_before(horizon.filter(|&end| end >= self.scanner.reach()).unwrap_or(usize::MAX));
+        let visible = self.text_before(horizon.filter(|&end| end >= self.lexer.scanner.reach()).unwrap_or(usize::MAX));
         if visible.len() < self.visible.len() {
-            self.scanner.forget();
+            self.lexer.scanner.forget();
         }
         self.visible = visible;
     }
 
     fn text_before(&self, end: usize) -> &'s [u8] {
-        &Text::bytes_of(self.text)[..self.text.find_boundary(end.min(self.text.len()))]
+        &Text::bytes_of(self.lexer.source)[..self.lexer.source.find_boundary(end.min(self.lexer.source.len()))]
     }
 
     /// Cuts chunks in the skipped text between `from` and the current match, so that an edit there need not lex it all.
     /// The scanner does not say where a skip ends, but at the end of a partial input it stops between two.
     #[cold]
     fn divide_skipped(&mut self, mut from: usize, reach: usize) {
-        let (situation, mut scanner) = (self.state.situation(), Scanner::<Token::__Memo>::new());
-        while from + WIDEST < self.state.start {
+        let (situation, mut scanner) = (self.lexer.state.situation(), Scanner::<Token::__Memo>::new());
+        while from + WIDEST < self.lexer.state.start {
             let input = Input { bytes: self.text_before(from + SKIPPED_CHUNK), partial: true };
             let mut found = scanner.next(Token::__TABLES, input, situation, from);
             while found.action == action::SKIP {
@@ -231,7 +240,7 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
             }
             from = found.start;
             let seen = input.bytes.len();
-            self.close(from, Saved::of(&self.state), reach.max(seen), (seen - from) as u16);
+            self.close(from, Saved::of(&self.lexer.state), reach.max(seen), (seen - from) as u16);
         }
     }
 
@@ -239,6 +248,6 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     /// match rely on what an earlier one has read.
     fn close(&mut self, end: usize, saved: Saved<Token::Mode>, reach: usize, horizon: u16) {
         let near = end.max(self.matched_to) + TUNED_REACH.max(CALLBACK_REACH);
-        self.chunks.push(self.open.close(end, saved, reach.max(near).min(self.text.len()), horizon));
+        self.chunks.push(self.open.close(end, saved, reach.max(near).min(self.lexer.source.len()), horizon));
     }
 }

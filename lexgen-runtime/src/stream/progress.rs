@@ -1,7 +1,7 @@
 //! How far the lexing of a growing input has come, and what it waits for.
 //!
 //! When the text cannot decide a token, a scan that can be resumed follows the input until it can, and only then is the
-//! token lexed again. So a long token that arrives a byte at a time is read three times, and not once for each byte.
+//! token lexed again. So a long token that arrives a byte at a time is read a few times, and not once for each byte.
 
 use super::window::{Beyond, Window};
 use super::{StreamError, StreamErrorKind, Streamable};
@@ -146,10 +146,13 @@ impl<Token: Streamable> Progress<Token> {
     fn decide(&mut self, limit: usize) -> Step {
         let length = self.window.bytes().len();
         if let Phase::Undecided { seen, .. } = &mut self.phase
-            && core::mem::replace(seen, length) < length
-            && self.resume_scan(true).is_some()
+            && *seen < length
         {
-            return self.lex_on();
+            let seen = core::mem::replace(seen, length);
+            // The scanner is faster than the scan, and may start again each time that the text has doubled.
+            if length - seen >= seen - self.state.end || self.resume_scan(true).is_some() {
+                return self.lex_on();
+            }
         }
         match self.window.beyond {
             Beyond::More if self.window.arrived() < limit => Step::NeedInput,
@@ -222,7 +225,6 @@ impl<Token: Streamable> Progress<Token> {
         let dropped = self.window.drop_front(passed);
         state.lines.offset -= dropped;
         (state.start, state.end) = (state.start - dropped, state.end - dropped);
-        memo::rebase(self.scanner.memo.as_mut(), dropped);
-        self.scanner.forget();
+        self.scanner.rebase(dropped);
     }
 }
