@@ -142,22 +142,21 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         if scanner.waiting().next_back()?.end > stop {
             return None;
         }
-        let (mut count, mut with_code, mut passed) = (0, None, *state);
-        for (entry, found) in self.open.room().iter_mut().zip(scanner.waiting()) {
-            (passed.start, passed.end) = (found.start, found.end);
-            let Some(&code) = self.plain_kinds.get(found.action.wrapping_sub(Token::__FIRST_PLAIN) as usize) else {
-                with_code = Some(found.action);
-                break;
-            };
+        let (room, kinds) = (self.open.room(), self.plain_kinds);
+        let most = room.len().min(scanner.waiting().len());
+        let with_code = room.iter_mut().zip(scanner.waiting()).position(|(entry, found)| {
+            let Some(&code) = kinds.get(found.action.wrapping_sub(Token::__FIRST_PLAIN) as usize) else { return true };
             *entry = Entry { code, start: (found.start - base) as u16, end: (found.end - base) as u16 };
-            passed.pass_plain(Token::__TABLES, found.action);
-            count += 1;
-        }
-        *state = passed;
-        self.open.fill(count);
-        scanner.skip(count + usize::from(with_code.is_some()));
-        self.follows_unmatched |= with_code == Some(action::UNMATCHED);
-        with_code.filter(|&action| action != action::SKIP)
+            state.pass_plain(Token::__TABLES, found.action);
+            false
+        });
+        self.open.fill(with_code.unwrap_or(most));
+        let index = with_code.or(most.checked_sub(1))?;
+        let last = scanner.waiting().nth(index)?;
+        scanner.skip(index + 1);
+        (state.start, state.end) = (last.start, last.end);
+        self.follows_unmatched |= last.action == action::UNMATCHED;
+        with_code.map(|_| last.action).filter(|&action| action != action::SKIP)
     }
 
     /// Moves to the next match that is no plain skip, or else meets the goal and gives its number.
