@@ -224,6 +224,7 @@ impl<Token: Streamable> Progress<Token> {
         state.lines.seek(bytes, state.lines.offset.max(state.start - 1));
         let dropped = self.window.drop_front(passed);
         state.lines.offset -= dropped;
+        state.captured.origin = self.window.base as usize;
         (state.start, state.end) = (state.start - dropped, state.end - dropped);
         self.scanner.rebase(dropped);
     }
