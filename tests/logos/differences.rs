@@ -50,3 +50,14 @@ fn every_other_feature_is_shared() {
     }
     assert!(Token::lexer("(())a(").eq([Ok(Token::A), Err(()), Ok(Token::End)]));
 }
+
+#[test]
+#[deny(unused_parens)]
+fn the_parentheses_that_logos_needs_give_no_warning() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[token("a", |_| ((1, 2)))]
+        Pair((u8, u8)),
+    }
+    assert!(Token::lexer("a").eq([Ok(Token::Pair((1, 2)))]));
+}

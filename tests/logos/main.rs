@@ -3,6 +3,7 @@
 // What a renamed dependency does.
 extern crate lexgen as logos;
 
+mod commit;
 mod differences;
 mod hygiene;
 mod shared;

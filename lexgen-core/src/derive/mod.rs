@@ -2,6 +2,7 @@
 //!
 //! It serves the macro crate and the command, and is private to one version.
 
+mod commit;
 mod export;
 mod unused_modes;
 
@@ -41,6 +42,8 @@ pub struct Analysis {
     pub problems: Vec<Problem>,
     /// `None` if there is an error.
     pub compiled: Option<Compiled>,
+    /// The grammar if each doubtful `commit` is a callback.
+    other_reading: Option<Compiled>,
 }
 
 impl Analysis {
@@ -59,8 +62,12 @@ impl Analysis {
         };
         let is_sound = problems.is_empty();
         problems.extend(diagnostics.iter().flat_map(|diagnostic| definition.place(diagnostic)));
-        let mut analysis = Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound) };
+        let mut analysis =
+            Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound), other_reading: None };
         analysis.warn(unused_modes::without_rules);
+        if analysis.compiled.is_some() {
+            analysis.other_reading = commit::as_callback(&mut analysis.definition);
+        }
         Ok(analysis)
     }
 
@@ -91,7 +98,9 @@ impl Analysis {
     /// The grammar, with no rule dropping its matches or its groups.
     pub fn grammar_without_skips(&self) -> Grammar {
         let mut grammar = self.definition.grammar.clone();
-        grammar.rules.iter_mut().for_each(|rule| (rule.skip, rule.finds_groups) = (false, true));
+        for rule in &mut grammar.rules {
+            (rule.trivia, rule.skip, rule.finds_groups) = (rule.is_passed_over(), false, true);
+        }
         grammar
     }
 
@@ -101,11 +110,12 @@ impl Analysis {
 
     /// Whether any rule runs code of the user's.
     pub fn has_callbacks(&self) -> bool {
-        self.definition.rules.iter().any(|rule| rule.runs_code(&self.definition) && !rule.only_skips())
+        self.definition.callbacks().any(|rule| rule.runs_code(&self.definition))
     }
 
-    pub fn eof_variant(&self) -> Option<String> {
-        self.definition.ends.last().map(|end| self.definition.variants[end.variant].name.unraw().to_string())
+    /// Whether a bare `commit` would be a callback if there were a function of that name.
+    pub fn has_doubtful_commit(&self) -> bool {
+        self.other_reading.is_some()
     }
 
     pub fn unmatched_variant(&self) -> Option<String> {
@@ -134,6 +144,6 @@ impl Analysis {
     /// The items to put beside the enum. After an error they are a lexer without rules, so that no
     /// further errors bury the real ones.
     pub fn implementation(&self) -> TokenStream {
-        emit::implementation(&self.definition, self.compiled.as_ref())
+        emit::implementation(&self.definition, self.compiled.as_ref(), self.other_reading.as_ref())
     }
 }

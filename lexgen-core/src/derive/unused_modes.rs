@@ -33,7 +33,7 @@ pub(super) fn without_rules(definition: &Definition) -> Vec<Diagnostic> {
 /// Modes that nothing in the enum can enter. The caller knows that no parser does.
 pub(super) fn never_entered(definition: &Definition) -> Vec<Diagnostic> {
     let grammar = &definition.grammar;
-    let callbacks = definition.rules.iter().filter(|rule| !rule.only_skips()).map(|rule| &rule.callback);
+    let callbacks = definition.callbacks().map(|rule| &rule.callback);
     // Where no rule changes the mode, the modes are there for a parser.
     if !changes_modes(grammar) || callbacks.chain([&definition.options.error_callback]).flatten().any(may_change_mode) {
         return Vec::new();

@@ -16,6 +16,8 @@ pub(crate) struct Definition {
     pub grammar: Grammar,
     /// By rule of the grammar.
     pub rules: Vec<RuleSource>,
+    /// The rules whose bare `commit` may be the path of a callback. Their callback is one that finds out.
+    pub doubtful_commits: Vec<usize>,
     pub variants: Vec<Variant>,
     /// By end of the grammar.
     pub ends: Vec<EndSource>,
@@ -118,6 +120,12 @@ impl RuleSource {
 }
 
 impl Definition {
+    /// The rules for which the user has written a callback that does more than skip.
+    pub fn callbacks(&self) -> impl Iterator<Item = &RuleSource> {
+        let written = self.rules.iter().enumerate().filter(|(index, _)| !self.doubtful_commits.contains(index));
+        written.map(|(_, rule)| rule).filter(|rule| rule.callback.is_some() && !rule.only_skips())
+    }
+
     /// The diagnostic at its places in the source. Nothing, for a warning that is allowed.
     pub fn place(&self, diagnostic: &Diagnostic) -> Vec<Problem> {
         let mut message = diagnostic.message.clone();

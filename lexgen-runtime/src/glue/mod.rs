@@ -1,6 +1,7 @@
 //! What generated code uses. None of it is stable, and none of it is unsafe to call.
 
 pub(crate) mod advance;
+pub mod commit;
 mod ends;
 mod fields;
 mod format;

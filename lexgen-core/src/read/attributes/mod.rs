@@ -65,6 +65,7 @@ pub(crate) fn definition(
             .collect(),
         grammar,
         rules,
+        doubtful_commits: Vec::new(),
         variants,
         ends,
         unmatched,

@@ -241,6 +241,12 @@ impl Rule {
         self.skip
     }
 
+    /// Whether `after` passes over its matches.
+    #[doc(hidden)]
+    pub fn is_passed_over(&self) -> bool {
+        self.skip || self.trivia
+    }
+
     /// The pattern, and those of `nested_from` and `nested_until`.
     pub(crate) fn nesting_delimiters(&self) -> impl Iterator<Item = &Text> {
         [&self.pattern].into_iter().chain(&self.nested_from).chain(&self.nested_until)

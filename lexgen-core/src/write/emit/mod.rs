@@ -3,6 +3,7 @@
 //! The output names everything by a path into the runtime, so that it compiles whatever the user's
 //! crate shadows or leaves out.
 
+pub(crate) mod commit;
 mod dispatch;
 mod fields;
 mod groups;
@@ -29,15 +30,26 @@ pub(crate) fn tables_of(definition: &Definition, compiled: &Compiled) -> Vec<u8>
     compiled.tables(&dispatch.actions, &dispatch.unclosed)
 }
 
-pub(crate) fn implementation(definition: &Definition, compiled: Option<&Compiled>) -> TokenStream {
+/// `other_reading` is the grammar if each doubtful `commit` is a callback.
+pub(crate) fn implementation(
+    definition: &Definition,
+    compiled: Option<&Compiled>,
+    other_reading: Option<&Compiled>,
+) -> TokenStream {
     let Definition { name, attributes, grammar, options, signature, .. } = definition;
     let dispatch = Dispatch::new(definition, compiled);
     let packed = match compiled {
         Some(compiled) => compiled.tables(&dispatch.actions, &dispatch.unclosed),
         None => Grammar::new().compile().expect("a grammar without rules has no mistakes").tables(&[], &[]),
     };
-    let (statics, tables) = tables::source(&packed);
-    let memo_words = Literal::usize_unsuffixed(Tables::of(&packed).exact.memo_words());
+    let (statics, mut tables) = tables::source(&packed);
+    let mut memo_words = Tables::of(&packed).exact.memo_words();
+    if let Some(other) = other_reading.map(|other| other.tables(&dispatch.actions, &dispatch.unclosed)) {
+        let (statics, as_callback) = tables::source(&other);
+        tables = commit::choice(definition, &quote!(#statics #as_callback), &tables);
+        memo_words = memo_words.max(Tables::of(&other).exact.memo_words());
+    }
+    let memo_words = Literal::usize_unsuffixed(memo_words);
 
     let runtime = options.crate_path.clone().unwrap_or_else(|| {
         let name = Ident::new(grammar.dialect.name(), Span::call_site());
