@@ -18,7 +18,7 @@ Examples:
   lexgen explain src/token.rs '1..2'
   lexgen show src/token.rs --stage min --format dot | dot -Tsvg > lexer.svg
 
-Exit status: 0 if all is well, 1 for unmatched text or a failed check, 2 if the command cannot run."
+Exit status: 0 if all is well, 1 for an error in the text or a failed check, 2 if the command cannot run."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -33,9 +33,9 @@ Examples:
   lexgen tokens src/token.rs input.txt
   echo 'fun f' | lexgen tokens src/token.rs --format json")]
     Tokens(Tokens),
-    /// Report the derive's errors and warnings, and the size of the lexer
-    #[command(after_help = "Example:\n  lexgen check src/token.rs")]
-    Check(Rules),
+    /// Report the derive's errors and warnings, the size of each lexer, and its slow rules
+    #[command(after_help = "Example:\n  lexgen check src/*.rs")]
+    Check(Check),
     /// Print an automaton as a table or a graph
     #[command(after_help = "\
 Examples:
@@ -56,6 +56,21 @@ pub struct Rules {
     /// The Rust file that holds the enum
     #[arg(value_name = "RULES.rs")]
     pub path: PathBuf,
+    #[command(flatten)]
+    pub selection: Selection,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The Rust files that hold the enums
+    #[arg(value_name = "RULES.rs", required = true)]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub selection: Selection,
+}
+
+#[derive(Args)]
+pub struct Selection {
     /// The enum to use, if the file has several
     #[arg(long = "enum", value_name = "NAME")]
     pub name: Option<String>,

@@ -8,7 +8,7 @@ use crate::report::{self, Level};
 /// What a command that ran to its end found.
 pub enum Verdict {
     Clean,
-    /// Unmatched text, or for `check` an error in the rules.
+    /// An error in the text, or for `check` an error in the rules.
     Faulty,
 }
 
@@ -21,6 +21,8 @@ impl Verdict {
 /// Why a command could not run.
 pub enum Failure {
     Message(String),
+    /// The file has no lexer, or none of the name that was asked for.
+    NoLexer(String),
     Output(io::Error),
     /// The cause has been shown in its source.
     Reported,
@@ -33,7 +35,7 @@ impl Failure {
 
     pub fn report(&self) {
         match self {
-            Self::Message(message) => report::line(Level::Error, message),
+            Self::Message(message) | Self::NoLexer(message) => report::line(Level::Error, message),
             Self::Output(error) => report::line(Level::Error, &format!("cannot write the output: {error}")),
             Self::Reported => {}
         }

@@ -1,8 +1,11 @@
 //! The `lexgen` command.
 
 mod arguments;
+mod cleaning;
 mod commands;
 mod failure;
+mod json;
+mod lexing;
 mod report;
 mod rules;
 mod text;

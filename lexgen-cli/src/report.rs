@@ -57,7 +57,7 @@ pub fn annotated(level: Level, message: &str, Place { path, text, span, position
     let cut = if shown.len() < marked.len() + after.len() { "..." } else { "" };
     let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().clamp(1, shown.width().max(1))));
     let (gutter, style) = (" ".repeat(position.line.to_string().len()), level.name_and_style().1);
-    let path = escaped(path.as_os_str().as_encoded_bytes());
+    let path = self::path(path);
     let snippet = format!(
         "{gutter}--> {path}:{position}\n{gutter} |\n{} | {before}{shown}{cut}\n{gutter} | {indent}{style}{carets}{style:#}\n",
         position.line,
@@ -81,6 +81,10 @@ fn print(level: Level, message: &str, snippet: &str) {
 /// `text` with escapes for invalid bytes and for whatever a terminal would act on or not show.
 pub fn escaped(text: &[u8]) -> String {
     escape(text, |character| matches!(character, ' '..='~'))
+}
+
+pub fn path(path: &Path) -> String {
+    escaped(path.as_os_str().as_encoded_bytes())
 }
 
 /// [`escaped`], as a string literal.

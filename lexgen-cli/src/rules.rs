@@ -8,13 +8,14 @@ use lexgen_core::derive::{Analysis, Problem};
 use lexgen_core::source::{self, Conditions, Item};
 use proc_macro2::{LineColumn, TokenStream};
 
-use crate::arguments::Rules;
+use crate::arguments::Selection;
 use crate::failure::Failure;
 use crate::report::{self, Level, Place};
 use crate::text;
 
 pub struct RuleFile<'o> {
-    options: &'o Rules,
+    path: &'o Path,
+    options: &'o Selection,
     text: LineIndex<String>,
 }
 
@@ -25,13 +26,17 @@ pub struct Lexer {
 }
 
 impl<'o> RuleFile<'o> {
-    pub fn open(options: &'o Rules) -> Result<Self, Failure> {
-        let text = text::clean(text::read(&options.path)?).map_err(|cause| Failure::in_file(&options.path, cause))?;
-        Ok(Self { options, text: LineIndex::new(text) })
+    pub fn open(path: &'o Path, options: &'o Selection) -> Result<Self, Failure> {
+        let text = text::decode(text::read(path)?).map_err(|cause| Failure::in_file(path, cause))?;
+        Ok(Self { path, options, text: LineIndex::new(text::clean(&text)) })
     }
 
     pub fn path(&self) -> &Path {
-        &self.options.path
+        self.path
+    }
+
+    pub fn shebang(&self) -> Option<&str> {
+        source::shebang(self.text.text())
     }
 
     /// The file's tokens, with what `replace` gives for each enum that has a lexer.
@@ -62,7 +67,7 @@ impl<'o> RuleFile<'o> {
         match &self.options.name {
             _ if items.is_empty() => Err(self.no_lexer()),
             Some(name) if !items.iter().any(|item| item.name == name) => {
-                Err(Failure::in_file(self.path(), format!("no lexer is named `{name}`; there is {names}")))
+                Err(Failure::NoLexer(format!("{}: no lexer is named `{name}`; there is {names}", self.path.display())))
             }
             wanted => {
                 Ok(items.into_iter().filter(|item| wanted.as_ref().is_none_or(|name| item.name == name)).collect())
@@ -71,13 +76,20 @@ impl<'o> RuleFile<'o> {
     }
 
     pub fn no_lexer(&self) -> Failure {
-        Failure::in_file(self.path(), "no enum here has #[derive(Lexgen)] or #[derive(Logos)]")
+        Failure::NoLexer(format!("{}: no enum here has #[derive(Lexgen)] or #[derive(Logos)]", self.path.display()))
     }
 
     /// The one lexer that the command is about.
     pub fn lexer(&self) -> Result<Lexer, Failure> {
         match &self.items()?[..] {
-            [item] => self.analyse(item, false),
+            [item] => self.analyse(item, false).inspect(|lexer| {
+                if lexer.analysis.has_doubtful_commit() && self.text.text().contains("fn commit") {
+                    report::line(
+                        Level::Note,
+                        "`commit` is taken for the option; for a callback, write `callback = commit`",
+                    );
+                }
+            }),
             items if self.options.name.is_some() => Err(Failure::in_file(
                 self.path(),
                 format!("{} have one name; put one in a file of its own", names(items)),
@@ -90,7 +102,7 @@ impl<'o> RuleFile<'o> {
 
     /// Shows the errors of `item`, and its warnings too if asked.
     pub fn analyse(&self, item: &Item, with_warnings: bool) -> Result<Lexer, Failure> {
-        let analysis = item.analyse().map_err(|problem| self.refuse(&problem))?;
+        let analysis = item.check().map_err(|problem| self.refuse(&problem))?;
         let mut problems: Vec<_> =
             analysis.problems.iter().filter(|problem| with_warnings || !problem.is_warning()).collect();
         problems.sort_by_key(|problem| problem.span.start());

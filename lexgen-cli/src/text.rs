@@ -15,17 +15,22 @@ pub fn read_standard_input() -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-/// The text in UTF-8, without a byte-order mark and with LF for CRLF.
-pub fn clean(bytes: Vec<u8>) -> Result<String, String> {
+/// The text without a byte-order mark and with LF for CRLF.
+pub fn clean(text: &str) -> String {
+    text.strip_prefix('\u{FEFF}').unwrap_or(text).replace("\r\n", "\n")
+}
+
+/// The text in UTF-8. The mark of UTF-16 is part of its encoding, and is dropped.
+pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
     let text = match bytes[..] {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err("this is UTF-32; save it as UTF-8".into()),
         [0xFF, 0xFE, ..] => utf16(&bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] => utf16(&bytes, u16::from_be_bytes)?,
         _ if is_unmarked_utf16(&bytes, 1) => utf16(&bytes, u16::from_le_bytes)?,
         _ if is_unmarked_utf16(&bytes, 0) => utf16(&bytes, u16::from_be_bytes)?,
-        _ => utf8(bytes)?,
+        _ => return utf8(bytes),
     };
-    Ok(text.strip_prefix('\u{FEFF}').unwrap_or(&text).replace("\r\n", "\n"))
+    Ok(text.strip_prefix('\u{FEFF}').unwrap_or(&text).to_owned())
 }
 
 pub fn utf8(bytes: Vec<u8>) -> Result<String, String> {

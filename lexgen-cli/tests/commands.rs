@@ -2,9 +2,6 @@
 
 #[path = "rules/template.rs"]
 mod derived;
-#[rustfmt::skip]
-#[path = "snapshots/expanded.rs"]
-mod expanded;
 
 use std::path::Path;
 use std::process::{Output, Stdio};
@@ -14,6 +11,8 @@ use snapbox::cmd::Command;
 use snapbox::{Data, assert_data_eq};
 
 const TEMPLATE: &str = "rules/template.rs";
+const FEATURES: &str = "rules/features.rs";
+const UNTUNED: &str = " leaves the tuned tier: ";
 const SAMPLE: &str = "if café(1.5 (* a (* b *) *)\n\"x\ty\n\" z";
 
 fn lexgen(arguments: &[&str], input: impl AsRef<[u8]>) -> Output {
@@ -28,11 +27,21 @@ fn assert_snapshot(name: &str, text: impl Into<Vec<u8>>) {
     );
 }
 
-/// Each run as its arguments, its output, its messages and its status.
+/// The size follows the table format, which is not the command's.
+fn without_table_size(line: &str) -> String {
+    match line.strip_suffix(" table bytes\n").and_then(|start| start.rsplit_once(' ')) {
+        Some((start, size)) if size.parse::<u32>().is_ok_and(|size| size > 0) => format!("{start} N table bytes\n"),
+        _ => line.into(),
+    }
+}
+
+/// Each run as its arguments, its output, its messages and its status. What the accelerators decide is left out.
 fn assert_transcript(name: &str, runs: &[(&[&str], &[u8])]) {
     let transcript = |&(arguments, input): &(&[&str], &[u8])| {
         let Output { status, stdout, stderr } = lexgen(arguments, input);
         let printed = String::from_utf8([stdout, stderr].concat()).unwrap();
+        let printed: String =
+            printed.split_inclusive('\n').filter(|line| !line.contains(UNTUNED)).map(without_table_size).collect();
         format!("$ lexgen {}\n{printed}? {}\n", arguments.join(" "), status.code().unwrap())
     };
     assert_snapshot(name, runs.iter().map(transcript).collect::<Vec<_>>().join("\n"));
@@ -54,7 +63,73 @@ fn tokens() {
 
 #[test]
 fn check() {
-    assert_transcript("check.txt", &[(&["check", TEMPLATE], b""), (&["check", "rules/several.rs"], b"")]);
+    assert_transcript(
+        "check.txt",
+        &[
+            (&["check", TEMPLATE], b""),
+            (&["check", "rules/several.rs"], b""),
+            (&["check", FEATURES, "commands.rs", "rules/modes.rs"], b""),
+            (&["check", "commands.rs", "expanded.rs"], b""),
+        ],
+    );
+}
+
+#[test]
+fn check_names_the_rules_that_leave_the_tuned_tier() {
+    let rules = Path::new(env!("CARGO_TARGET_TMPDIR")).join("untuned.rs");
+    let variants = r#"#[regex("[0-9]+")] Number, #[regex("[a-z]+", followed_by = r"( |;;)*\(")] Call"#;
+    std::fs::write(&rules, format!("#[derive(Lexgen)] enum Token {{ {variants} }}")).unwrap();
+    let printed = String::from_utf8(lexgen(&["check", rules.to_str().unwrap()], "").stdout).unwrap();
+    let untuned: Vec<_> = printed.lines().filter_map(|line| Some(line.split_once(UNTUNED)?.0)).collect();
+    assert_eq!(untuned, ["  `Call` (`[a-z]+`)"]);
+}
+
+#[test]
+fn check_goes_on_behind_a_file_that_it_cannot_read() {
+    let output = lexgen(&["check", "missing.rs", TEMPLATE], "");
+    assert!(output.status.code() == Some(2) && output.stdout.starts_with(b"rules/template.rs: Token: "));
+}
+
+#[test]
+fn a_mode_that_a_parser_or_a_callback_may_enter_is_not_unused() {
+    let (source, rules) = (include_str!("rules/modes.rs"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("entered.rs"));
+    let warns = |source: &str| {
+        std::fs::write(&rules, source).unwrap();
+        String::from_utf8(lexgen(&["check", rules.to_str().unwrap()], "").stderr).unwrap().contains("unused_mode")
+    };
+    assert!(warns(source));
+    assert!(!warns(&format!("{source} fn parse(lex: &mut Lexer<Page>) {{ lex.switch_mode(PageMode::Forgotten) }}")));
+    assert!(!warns(&source.replace("lex.slice().parse().ok()", "elsewhere::number(lex)")));
+    assert!(!warns(&source.replace("limits(", "allow(unused_mode), limits(")));
+    assert!(!warns(&source.replace("lexgen", "logos").replace("Lexgen", "Logos")));
+}
+
+#[test]
+fn tokens_with_groups_conditions_and_errors() {
+    assert_transcript(
+        "features.txt",
+        &[
+            (&["tokens", FEATURES], b"V1.2-rc [=[ ]] ]=] a.b # / c/ / /d/ --[[ x ]] y\nz"),
+            (&["tokens", FEATURES, "--format", "json"], b"v1.2"),
+            (&["tokens", FEATURES], b"\t,\n[[ a"),
+            (&["tokens", FEATURES], b"\"a{b,c}d{--[["),
+            (&["tokens", FEATURES], b"\"a"),
+            (&["tokens", "rules/modes.rs"], b"a { b {{ 1 {{ }} c"),
+            (&["tokens", FEATURES], b"a\r\nb"),
+        ],
+    );
+}
+
+#[test]
+fn explain_names_the_condition_that_decided() {
+    assert_transcript(
+        "conditions.txt",
+        &[
+            (&["explain", FEATURES, "/a/b#/c/"], b""),
+            (&["explain", FEATURES, ".b--[[]]x"], b""),
+            (&["explain", FEATURES, "\n,[=["], b""),
+        ],
+    );
 }
 
 #[test]
@@ -93,14 +168,6 @@ fn refusals() {
     );
     let missing = lexgen(&["check", "missing.rs"], "");
     assert!(missing.status.code() == Some(2) && missing.stderr.starts_with(b"error: missing.rs: "));
-}
-
-#[test]
-fn expanded_source_lexes_as_the_derive_does() {
-    assert_snapshot("expanded.rs", lexgen(&["expand", TEMPLATE], "").stdout);
-    let text = format!("{SAMPLE} ? {}", "1".repeat(30));
-    let tokens = format!("{:?}", derived::Token::lexer(&text).spanned().collect::<Vec<_>>());
-    assert_eq!(format!("{:?}", expanded::Token::lexer(&text).spanned().collect::<Vec<_>>()), tokens);
 }
 
 #[test]

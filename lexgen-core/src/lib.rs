@@ -38,7 +38,7 @@ pub use automata::nfa::StateId;
 pub use derived::compile::Compiled;
 #[cfg(feature = "source")]
 #[doc(hidden)]
-pub use library::explain::{Explainer, Step};
+pub use library::explain::{Explainer, Loss, Probe, Prober, Step};
 pub use library::render::Diagram;
 pub use library::{Dfa, Nfa, Run};
 pub use read::diagnostic::{CompileError, Diagnostic};

@@ -10,7 +10,7 @@ use crate::failure::{Failure, Verdict};
 use crate::rules::RuleFile;
 
 pub fn run(options: &Show, out: &mut impl Write) -> Result<Verdict, Failure> {
-    let file = RuleFile::open(&options.rules)?;
+    let file = RuleFile::open(&options.rules.path, &options.rules.selection)?;
     let nfa = selected(&file.lexer()?.compiled, options).map_err(|cause| Failure::in_file(file.path(), cause))?;
     let dfa = || nfa.determinize().map_err(|error| Failure::in_file(file.path(), error));
     let diagram = match options.stage {

@@ -1,102 +1,126 @@
 //! `lexgen tokens`
 
+use std::cell::LazyCell;
 use std::io::{self, Write};
 use std::path::Path;
 
-use lexgen::dynamic::Unexpected;
 use lexgen::{Position, Span};
+use lexgen_core::Prober;
 
 use crate::arguments::{TokenFormat, Tokens};
 use crate::failure::{Failure, Verdict};
+use crate::lexing::{Item, Lexing};
 use crate::report::{self, Level, Place};
-use crate::rules::RuleFile;
-use crate::text;
+use crate::rules::{Lexer, RuleFile};
+use crate::{cleaning, json, text};
 
 /// Errors past this many are only counted.
 const MOST_ERRORS_SHOWN: usize = 50;
 
+struct Printer<'a, Out> {
+    out: &'a mut Out,
+    format: TokenFormat,
+    path: &'a Path,
+    text: &'a [u8],
+    errors: usize,
+}
+
 pub fn run(options: &Tokens, out: &mut impl Write) -> Result<Verdict, Failure> {
-    let lexer = RuleFile::open(&options.rules)?.lexer()?;
+    let lexer = RuleFile::open(&options.rules.path, &options.rules.selection)?.lexer()?;
     let lexicon = lexer.without_callbacks()?;
     let (path, bytes) = match options.input.as_deref().filter(|path| *path != Path::new("-")) {
         Some(path) => (path, text::read(path)?),
         None => (Path::new("<stdin>"), text::read_standard_input()?),
     };
-    let text = match (lexer.analysis.is_for_bytes(), options.raw) {
-        (true, _) => Ok(bytes),
-        (false, true) => text::utf8(bytes).map(String::into_bytes),
-        (false, false) => text::clean(bytes).map(String::into_bytes),
-    };
-    let text = text.map_err(|cause| Failure::in_file(path, cause))?;
+    let (text, original) = match (lexer.analysis.is_for_bytes(), options.raw) {
+        (true, _) => Ok((bytes, None)),
+        (false, true) => text::utf8(bytes).map(|text| (text.into_bytes(), None)),
+        (false, false) => text::decode(bytes).map(|original| (text::clean(&original).into_bytes(), Some(original))),
+    }
+    .map_err(|cause| Failure::in_file(path, cause))?;
 
-    let [eof, unmatched] = [lexer.analysis.eof_variant(), lexer.analysis.unmatched_variant()];
-    let mut tokens = lexicon.tokens_of_bytes(&text).map_err(|error| Failure::in_file(path, error))?;
-    let mut errors = 0;
-    while let Some(token) = tokens.next() {
-        let (kind, span) = match (token, &unmatched) {
-            (Ok(token), _) if lexer.compiled.rules()[token.rule].is_skip() => continue,
-            (Ok(token), _) => (token.name, token.span),
-            (Err(Unexpected { rule: None, span, .. }), Some(variant)) => (variant.as_str(), span),
-            (Err(Unexpected { rule, span, .. }), _) => {
-                errors += 1;
-                if errors <= MOST_ERRORS_SHOWN {
-                    out.flush()?;
-                    let message = if rule.is_some() {
-                        "the mode stack is empty or full here"
-                    } else {
-                        "no rule matches this text"
-                    };
-                    report::annotated(
-                        Level::Error,
-                        message,
-                        Place { path, text: &text, span, position: tokens.position() },
-                    );
+    let lexing = Lexing::new(&lexer.compiled, &lexicon, &text).map_err(|error| Failure::in_file(path, error))?;
+    let mut printer = Printer { out, format: options.format, path, text: &text, errors: 0 };
+    printer.all(&lexer, lexing)?;
+    printer.out.flush()?;
+    if printer.errors > MOST_ERRORS_SHOWN {
+        report::line(Level::Note, &format!("{} more errors are not shown", printer.errors - MOST_ERRORS_SHOWN));
+    }
+    if let Some(original) = original.filter(|original| original.len() != text.len()) {
+        cleaning::warn_of_difference(&lexer, path, &original);
+    }
+    Ok(Verdict::faulty_if(printer.errors > 0))
+}
+
+impl<Out: Write> Printer<'_, Out> {
+    fn all(&mut self, lexer: &Lexer, mut lexing: Lexing) -> io::Result<()> {
+        let (rules, unmatched) = (lexer.compiled.rules(), lexer.analysis.unmatched_variant());
+        let prober = LazyCell::new(|| Prober::new(&lexer.compiled));
+        while let Some(item) = lexing.next() {
+            let (span, at) = (item.span.clone(), item.position);
+            match (item.rule, &item.error, &unmatched) {
+                (Some(rule), None, _) if rules[rule].is_skip() => {}
+                (Some(rule), None, _) => {
+                    self.token(rules[rule].name(), span, at, lexing.tokens.captures().collect())?
                 }
-                continue;
+                (Some(rule), Some(cause), _) => {
+                    self.error(span, at, || format!("this text is an error: {}", lexing.fault(rule, cause)))?
+                }
+                (None, _, Some(variant)) => self.token(variant, span, at, Vec::new())?,
+                (None, _, None) => self.error(span, at, || no_match(&lexing, prober.as_ref(), &item))?,
             }
-        };
-        print(out, options.format, kind, &text, span, tokens.position())?;
-    }
-    if let Some(eof) = eof {
-        print(out, options.format, &eof, &text, text.len()..text.len(), tokens.position())?;
-    }
-    if errors > MOST_ERRORS_SHOWN {
-        report::line(Level::Note, &format!("{} more errors are not shown", errors - MOST_ERRORS_SHOWN));
-    }
-    Ok(Verdict::faulty_if(errors > 0))
-}
-
-fn print(
-    out: &mut impl Write,
-    format: TokenFormat,
-    kind: &str,
-    text: &[u8],
-    span: Span,
-    at: Position,
-) -> io::Result<()> {
-    let (Span { start, end }, Position { line, column }, lexeme) = (&span, at, &text[span.clone()]);
-    if let TokenFormat::Text = format {
-        return writeln!(out, "{:<9} {kind:<16} {}", at.to_string(), report::quoted(lexeme));
-    }
-    let (kind, shown) = (json_string(kind), json_string(&String::from_utf8_lossy(lexeme)));
-    write!(out, r#"{{"kind":{kind},"text":{shown},"start":{start},"end":{end},"line":{line},"column":{column}"#)?;
-    if str::from_utf8(lexeme).is_err() {
-        write!(out, r#","bytes":{lexeme:?}"#)?;
-    }
-    writeln!(out, "}}")
-}
-
-/// Also escapes what JSON allows but a terminal would act on.
-fn json_string(text: &str) -> String {
-    let mut json = String::from('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' | '\n' | '\r' | '\t' => json.extend(character.escape_debug()),
-            '\0'..' ' | '\x7F'..='\u{9F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => {
-                json += &format!("\\u{:04x}", u32::from(character));
-            }
-            _ => json.push(character),
         }
+        let (end, at) = (self.text.len()..self.text.len(), lexing.tokens.position());
+        for (variant, error) in lexing.tokens.__ends() {
+            let within = lexing.in_mode(lexing.mode());
+            match error {
+                Some(error) => {
+                    self.error(end.clone(), at, || format!("the input ends{within}: `{variant}` makes that `{error}`"))?
+                }
+                None => self.token(variant, end.clone(), at, Vec::new())?,
+            }
+        }
+        Ok(())
     }
-    json + "\""
+
+    fn error(&mut self, span: Span, position: Position, message: impl FnOnce() -> String) -> io::Result<()> {
+        self.errors += 1;
+        if self.errors <= MOST_ERRORS_SHOWN {
+            self.out.flush()?;
+            report::annotated(Level::Error, &message(), Place { path: self.path, text: self.text, span, position });
+        }
+        Ok(())
+    }
+
+    fn token(&mut self, kind: &str, span: Span, at: Position, groups: Vec<(&str, Option<Span>)>) -> io::Result<()> {
+        let (Self { out, text, format, .. }, Span { start, end }, Position { line, column }) = (self, &span, at);
+        let lexeme = &text[span.clone()];
+        if let TokenFormat::Text = format {
+            write!(out, "{:<9} {kind:<16} {}", at.to_string(), report::quoted(lexeme))?;
+            for (name, span) in groups.into_iter().filter_map(|(name, span)| Some((name, span?))) {
+                write!(out, " {name}={}", report::quoted(&text[span]))?;
+            }
+            return writeln!(out);
+        }
+        let (kind, shown) = (json::string(kind), json::string(lexeme));
+        write!(out, r#"{{"kind":{kind},"text":{shown},"start":{start},"end":{end},"line":{line},"column":{column}"#)?;
+        if str::from_utf8(lexeme).is_err() {
+            write!(out, r#","bytes":{lexeme:?}"#)?;
+        }
+        if !groups.is_empty() {
+            let value = |span: Option<Span>| span.map_or("null".into(), |span| json::string(&text[span]));
+            let members: Vec<_> =
+                groups.into_iter().map(|(name, span)| format!("{}:{}", json::string(name), value(span))).collect();
+            write!(out, r#","groups":{{{}}}"#, members.join(","))?;
+        }
+        writeln!(out, "}}")
+    }
+}
+
+fn no_match(lexing: &Lexing, prober: Option<&Prober>, item: &Item) -> String {
+    let hints = prober
+        .map(|prober| lexing.probe(prober, item))
+        .map(|probe| [probe.near_miss(item.mode), probe.other_mode(item.mode)]);
+    let first = format!("no rule matches this text{}", lexing.in_mode(item.mode));
+    hints.into_iter().flatten().flatten().fold(first, |message, hint| format!("{message}\nnote: {hint}"))
 }

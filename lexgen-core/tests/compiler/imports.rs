@@ -56,6 +56,7 @@ fn add_paths(tokens: TokenStream, scope: &[String], prefix: &[String], paths: &m
             }
             TokenTree::Group(group) => {
                 let inner = match &words[..] {
+                    [.., keyword, name] if keyword == "mod" && name == "tests" => continue,
                     [.., keyword, name] if keyword == "mod" => [scope, std::slice::from_ref(name)].concat(),
                     _ => scope.to_vec(),
                 };
@@ -129,7 +130,7 @@ fn a_circle_is_found_however_it_is_spelt() {
     let files = [
         ("a", "mod b; mod d; pub use b::B;"),
         ("a/b", "fn f() { crate::c::g() }"),
-        ("a/d", "use super::b::B; mod tests { use super::*; }"),
+        ("a/d", "use super::b::B; mod inner { use super::*; }"),
         ("c", "use crate::{a::{B as C}};"),
     ];
     let files = files.map(|(path, text)| (path.split('/').map(String::from).collect(), text.into()));
