@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind, Read};
 
 use fastrand::Rng;
-use lexgen::{Feed, Lexgen, Stream, StreamErrorKind};
+use lexgen::{ColumnUnit, Feed, Lexgen, LineIndex, Stream, StreamErrorKind};
 
 #[derive(Lexgen, Debug, PartialEq, Clone)]
 #[lexgen(modes(Code, Text), extras = usize, skip " +", skip("(*", nested_until = "*)"))]
@@ -90,6 +90,21 @@ fn failures_come_after_the_tokens_before_them() {
         assert_eq!(of(b"0 <caf\xE9>"), ["0", "1:7: invalid UTF-8 at byte 6"]);
     }
     assert_eq!(texts(Stream::new(b"a;bc".chain(Broken))), ["a", ";", "1:5: cannot read byte 4: cable cut"]);
+}
+
+#[test]
+fn an_invalid_byte_ends_merged_text_and_does_not_leave_an_opener_unclosed() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(error = u8)]
+    enum Template {
+        #[token("{{", until = "}}", unclosed = 1)]
+        Tag,
+        #[lexgen(unmatched, merge)]
+        Text,
+    }
+    let of = |bytes: &[u8]| Vec::from_iter(Stream::new(bytes).map(|item| item.map_err(|error| error.offset)));
+    assert_eq!(of(b"{{}}caf\xE9"), [Ok(Ok(Template::Tag)), Ok(Ok(Template::Text)), Err(7)]);
+    assert_eq!(of(b"a {{caf\xE9}}"), [Ok(Ok(Template::Text)), Err(7)]);
 }
 
 #[test]
@@ -181,7 +196,11 @@ fn a_stream_resumes_with_no_text_lost() {
                 (whole.next(), whole.slice(), whole.position())
             );
         }) {
-            assert!(read.is_ok() || stream.next_with(|_, _| ()).is_none());
+            if let Err(error) = &read {
+                let before = LineIndex::new(&text[..error.offset as usize]);
+                assert_eq!(error.position, before.position(usize::MAX, ColumnUnit::Chars));
+                assert!(stream.next_with(|_, _| ()).is_none());
+            }
             assert_eq!(stream.resume(), read.is_err());
         }
         assert_eq!(whole.next(), None);

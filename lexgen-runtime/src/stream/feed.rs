@@ -208,8 +208,8 @@ impl<Token: Streamable> Feed<Token> {
         is_waiting
     }
 
-    pub(super) fn error_at_end(&self, kind: StreamErrorKind) -> StreamError {
-        self.progress.error(kind, self.progress.window.bytes().len())
+    pub(super) fn error_at_end(&mut self, kind: StreamErrorKind) -> StreamError {
+        self.progress.error_at_end(kind)
     }
 
     /// How much of the input has been lexed.

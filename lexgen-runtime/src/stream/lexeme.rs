@@ -48,13 +48,14 @@ impl<'b, S: Source + Text + ?Sized> Lexeme<'b, S> {
     }
 
     /// Where the token starts, as [`Lexer::position`](crate::Lexer::position) counts.
+    #[inline]
     pub fn position(&mut self) -> Position {
         let (bytes, start) = (S::bytes_of(self.buffer), self.within_buffer.start);
         // The counter must not pass a CR whose LF may be still to come.
         if start == bytes.len() && bytes.ends_with(b"\r") {
-            return { *self.lines }.seek(bytes, start);
+            return { *self.lines }.position(bytes, start);
         }
-        self.lines.seek(bytes, start)
+        self.lines.position(bytes, start)
     }
 }
 

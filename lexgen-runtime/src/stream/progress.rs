@@ -6,9 +6,11 @@
 use super::window::{Beyond, Window};
 use super::{StreamError, StreamErrorKind, Streamable};
 use crate::__private::{Action, ModeStack};
+use crate::Mode;
 use crate::engine::exact::{Found, Scan, memo};
 use crate::engine::{Input, Scanner, action};
 use crate::lexer::State;
+use crate::position::LineCounter;
 
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
 /// Callbacks see at least this much text before their token.
@@ -48,12 +50,22 @@ pub(super) struct Progress<Token: Streamable> {
     pub phase: Phase,
     pub token_limit: usize,
     pub read_ahead: usize,
+    /// From the last failure of a reader, so that the next need not count the same lines.
+    lines_at_end: Option<LineCounter>,
 }
 
 impl<Token: Streamable> Progress<Token> {
     pub fn new() -> Self {
         let (window, state, scanner) = (Window::new(), State::new(true), Scanner::new());
-        Self { window, state, scanner, phase: Phase::Lexing, token_limit: DEFAULT_TOKEN_LIMIT, read_ahead: 0 }
+        Self {
+            window,
+            state,
+            scanner,
+            phase: Phase::Lexing,
+            token_limit: DEFAULT_TOKEN_LIMIT,
+            read_ahead: 0,
+            lines_at_end: None,
+        }
     }
 
     pub fn push(&mut self, bytes: &[u8]) {
@@ -174,8 +186,13 @@ impl<Token: Streamable> Progress<Token> {
     fn end_at_invalid_byte(&mut self) -> Step {
         let (found, length) = (self.resume_scan(false), self.window.bytes().len());
         let is_cut = matches!(&self.phase, Phase::Undecided { scan, .. } if scan.reached() >= length);
-        let is_whole =
-            |found: &Found| found.matched.action != action::UNMATCHED && (found.matched.end == length || !is_cut);
+        let exact = &Token::__TABLES.exact;
+        let is_whole = |&Found { matched, rule, .. }: &Found| match rule {
+            // An opener without its closer has another action than its rule.
+            Some(rule) if exact.actions.get(rule as usize) == matched.action => matched.end == length || !is_cut,
+            _ if matched.action == action::UNMATCHED => !exact.never_first.is_empty(),
+            _ => matched.action == action::SKIP,
+        };
         let Some(Found { matched, .. }) = found.filter(is_whole) else {
             return self.fail(StreamErrorKind::InvalidUtf8, length);
         };
@@ -194,16 +211,24 @@ impl<Token: Streamable> Progress<Token> {
 
     fn fail(&mut self, kind: StreamErrorKind, at: usize) -> Step {
         self.phase = Phase::Done;
-        Step::Fail(self.error(kind, at))
+        Step::Fail(self.error(kind, at, self.state.lines))
     }
 
-    pub fn error(&self, kind: StreamErrorKind, at: usize) -> StreamError {
-        let position = { self.state.lines }.seek(self.window.bytes(), at);
-        StreamError { kind, offset: self.window.base + at as u64, position }
+    /// An error behind the text that has arrived. A reader may give one between any two bytes of a long token.
+    pub fn error_at_end(&mut self, kind: StreamErrorKind) -> StreamError {
+        let bytes = self.window.bytes();
+        let lines = self.lines_at_end.get_or_insert(self.state.lines);
+        lines.position(bytes, bytes.len() - usize::from(bytes.ends_with(b"\r")));
+        let lines = *lines;
+        self.error(kind, bytes.len(), lines)
+    }
+
+    fn error(&self, kind: StreamErrorKind, at: usize, mut lines: LineCounter) -> StreamError {
+        StreamError { kind, offset: self.window.base + at as u64, position: lines.position(self.window.bytes(), at) }
     }
 
     /// Lets `change` work on the modes. What was found out about the next match may then hold no longer.
-    pub fn change_modes<T>(&mut self, change: impl FnOnce(&mut <Token::Mode as crate::Mode>::__Stack) -> T) -> T {
+    pub fn change_modes<T>(&mut self, change: impl FnOnce(&mut <Token::Mode as Mode>::__Stack) -> T) -> T {
         let before = self.state.modes.current();
         let result = change(&mut self.state.modes);
         self.scanner.forget();
@@ -227,5 +252,6 @@ impl<Token: Streamable> Progress<Token> {
         state.captured.origin = self.window.base as usize;
         (state.start, state.end) = (state.start - dropped, state.end - dropped);
         self.scanner.rebase(dropped);
+        self.lines_at_end = None;
     }
 }
