@@ -1,5 +1,5 @@
 #![doc = include_str!("../README.md")]
-#![no_std]
+#![cfg_attr(not(test), no_std)]
 #![warn(missing_docs)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 #![cfg_attr(not(feature = "forbid_unsafe"), deny(unsafe_code))]
