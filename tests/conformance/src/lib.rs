@@ -15,7 +15,7 @@ mod lexers {
     pub mod lua;
     pub mod postgres;
     pub mod python;
-    pub mod rustc;
+    pub mod rust;
     pub mod template;
 }
 

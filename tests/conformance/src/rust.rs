@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use lexgen::Lexgen;
 use rustc_lexer::{Cursor, DocStyle, LiteralKind, TokenKind};
 
-use crate::lexers::rustc::{Doc, Token};
+use crate::lexers::rust::{Doc, Token};
 use crate::tally::{Placed, Tally};
 
 pub fn check_files(files: &[PathBuf]) -> Result<Tally> {

@@ -1,13 +1,13 @@
-//! Prints the tokens of a Rust file, as rustc cuts them: `cargo run --example rustc -- FILE`.
+//! Prints the tokens of a Rust file, as rust cuts them: `cargo run --example rust -- FILE`.
 
 mod lexers {
     pub mod print;
-    pub mod rustc;
+    pub mod rust;
 }
 
 use std::process::ExitCode;
 
-use lexers::{print, rustc::Token};
+use lexers::{print, rust::Token};
 use lexgen::Lexgen;
 
 fn main() -> ExitCode {
