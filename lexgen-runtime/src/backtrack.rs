@@ -9,8 +9,8 @@ use crate::{Lexer, Lexgen, Mode, Source, Span};
 pub struct Checkpoint<M: Mode = ()> {
     pub(crate) start: usize,
     pub(crate) end: usize,
-    ends_passed: u16,
-    last: u8,
+    pub(crate) ends_passed: u16,
+    pub(crate) last: u8,
     pub(crate) modes: M::__Stack,
 }
 

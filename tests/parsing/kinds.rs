@@ -103,9 +103,9 @@ fn variants_may_share_the_names_of_associated_items() {
 #[test]
 fn sets_are_built_in_constants_and_display_as_lists() {
     use TokenKind::*;
-    const FIRST: KindSet<TokenKind> = KindSet::new(&[Number, Open]);
-    const ALL: KindSet<TokenKind> = FIRST.union(TokenKind::set(&[Open, Newline])).with(Type);
-    const { assert!(ALL.contains(Newline) && !FIRST.contains(Newline) && ALL.len() == 4) };
+    const FIRST: KindSet<TokenKind> = TokenKind::set(&[Number, Open]);
+    const ALL: KindSet<TokenKind> = FIRST.union(TokenKind::set(&[Open, Newline, Type]));
+    assert_eq!((const { ALL.len() }, FIRST.with(Newline).with(Type)), (4, ALL));
     let shown = [KindSet::EMPTY, Open.into(), FIRST, ALL].map(|set| set.to_string());
     assert_eq!(shown, ["nothing", "`(`", "`(` or a {number}", r"`(`, `\n`, a {number} or type"]);
     assert_eq!(format!("{FIRST:?}"), "{Open, Number}");

@@ -4,7 +4,8 @@ use fastrand::Rng;
 use lexgen::{Cursor, KindSet, Lexer, Lexgen};
 
 #[derive(Lexgen, Clone, Debug, PartialEq)]
-#[lexgen(kinds, modes(Code, Text), skip r"[ \r\n]+", limits(mode_depth = 3))]
+#[lexgen(kinds, modes(Code, Text), skip r"[ \r\n]+", limits(mode_depth = 5))]
+#[lexgen(skip("<", mode(*), then = push(Code)))]
 enum Token<'s> {
     #[regex("[a-zé]+")]
     Name(&'s str),
@@ -26,7 +27,7 @@ enum Token<'s> {
     Open,
     #[token("}", mode(Code, Text), then = pop)]
     Close,
-    #[regex("[^{}~]{1,3}", mode = Text)]
+    #[regex("[^{}~<]{1,3}", mode = Text)]
     Prose,
     #[lexgen(eof, mode = Text)]
     Unclosed,
@@ -96,8 +97,8 @@ fn look<'s>(rng: &mut Rng, cursor: &mut Cursor<'s, Token<'s>>, model: &mut Model
 
 #[test]
 fn a_cursor_agrees_with_a_plain_lexer() {
-    const PIECES: [&str; 16] =
-        ["a", "é", "1", "234", ">", ">>", "/", " ", "\n", "\r\n", "# c\n", "{", "}", "}", "~", "?"];
+    const PIECES: [&str; 18] =
+        ["a", "é", "1", "234", ">", ">>", "/", " ", "\n", "\r\n", "# c\n", "{", "}", "}", "~", "?", "<", "{<{<{<}}}}}"];
     for seed in 0..400 {
         let mut rng = Rng::with_seed(seed);
         let text: String = (0..rng.usize(..60)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();

@@ -5,36 +5,35 @@
 
 use lexgen_tables::action::Action;
 
+use super::places::DEPTH;
 use super::{Cursor, Item};
 use crate::__private::Text;
 use crate::__private::advance::Settled;
-use crate::{Checkpoint, HasKind, Kind, Lexer, Lexgen, Mode, Span};
-
-pub(super) const DEPTH: usize = 8;
-/// Room for the token last taken and those ahead of it. A power of two.
-const PLACES: usize = 2 * DEPTH;
+use crate::{HasKind, Kind, Lexer, Lexgen, Span};
 
 /// Values of [`Cursor::number`] that are not those of kinds.
 pub(super) const NO_KIND: u32 = 1 << 16;
 pub(super) const NOT_LEXED: u32 = u32::MAX;
 
-/// Two rings, which are indexed by a count of the items that have been lexed.
+/// A ring, indexed by a count of the items that have been lexed.
 #[derive(Clone)]
-pub(super) struct Queue<T, M: Mode> {
+pub(super) struct Queue<T> {
     /// The count at the coming item or, while that is not lexed, at the one last taken.
     head: usize,
     /// How many items wait behind that one.
     length: usize,
     /// `None` is the end.
     items: [Option<T>; DEPTH],
-    /// Where the lexer stood behind each item. They stay where they were written: to copy one just after its fields
-    /// were stored would stall the processor.
-    places: [Checkpoint<M>; PLACES],
 }
 
-impl<T, M: Mode> Queue<T, M> {
-    pub fn new(start: Checkpoint<M>) -> Self {
-        Self { head: 0, length: 0, items: [const { None }; DEPTH], places: [start; PLACES] }
+impl<T> Queue<T> {
+    pub fn new() -> Self {
+        Self { head: 0, length: 0, items: [const { None }; DEPTH] }
+    }
+
+    fn pop(&mut self) -> Option<T> {
+        (self.head, self.length) = (self.head.wrapping_add(1), self.length - 1);
+        self.items[self.head % DEPTH].take()
     }
 }
 
@@ -67,31 +66,28 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// Callbacks need many registers, which the other tokens then need not save.
     #[inline(never)]
     fn settle(&mut self, action: Action) -> u32 {
-        match self.lexer.settle(action) {
+        let settled = self.lexer.settle(action);
+        self.places.follow_stack(self.queue.head, &self.lexer.state.modes);
+        match settled {
             Settled::Item(item) => self.accept(item, self.lexer.span()),
             Settled::Skipped => NOT_LEXED,
         }
     }
 
-    /// `span` is the lexer's, but still in registers.
     #[inline(always)]
     fn accept(&mut self, item: Option<Item<'source, Token>>, span: Span) -> u32 {
         if item.as_ref().is_some_and(is_trivia) {
             return NOT_LEXED;
         }
-        self.queue.head = (self.queue.head + 1) % PLACES;
-        let mut place = self.lexer.checkpoint();
-        (place.start, place.end) = (span.start, span.end);
-        self.queue.places[self.queue.head] = place;
+        self.queue.head = self.queue.head.wrapping_add(1);
+        self.places.set(self.queue.head, &self.lexer.state, span);
         self.set_coming(item)
     }
 
     #[cold]
     #[inline(never)]
     fn dequeue(&mut self) -> u32 {
-        let queue = &mut self.queue;
-        (queue.head, queue.length) = ((queue.head + 1) % PLACES, queue.length - 1);
-        let item = queue.items[queue.head % DEPTH].take();
+        let item = self.queue.pop();
         self.set_coming(item)
     }
 
@@ -115,49 +111,50 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// This holds a second copy of the lexer, which only a program that calls `nth` has.
     #[inline(never)]
     pub(super) fn queued(&mut self, n: usize) -> Option<&Item<'source, Token>> {
-        let Queue { head, length, items, places } = &mut self.queue;
+        let Self { lexer, coming, queue: Queue { head, length, items }, places, .. } = self;
         while *length < n {
-            let last = if *length == 0 { &self.coming } else { &items[(*head + *length) % DEPTH] };
-            last.as_ref()?;
-            let (item, count) = (self.lexer.find(|item| !is_trivia(item)), *head + *length + 1);
-            (items[count % DEPTH], places[count % PLACES]) = (item, self.lexer.checkpoint());
+            let (newest, count) = (head.wrapping_add(*length), head.wrapping_add(*length + 1));
+            if *length == 0 { &*coming } else { &items[newest % DEPTH] }.as_ref()?;
+            items[count % DEPTH] = lexer.find(|item| !is_trivia(item));
+            places.follow_stack(newest, &lexer.state.modes);
+            places.set(count, &lexer.state, lexer.span());
             *length += 1;
         }
-        items[(*head + n) % DEPTH].as_ref()
+        items[head.wrapping_add(n) % DEPTH].as_ref()
     }
 
-    /// Where the lexer stood behind the token last taken.
+    /// The count at the token last taken.
     #[inline(always)]
-    pub(super) fn behind_taken(&self) -> &Checkpoint<Token::Mode> {
-        &self.queue.places[self.queue.head.wrapping_sub(usize::from(self.number != NOT_LEXED)) % PLACES]
+    pub(super) fn taken_count(&self) -> usize {
+        self.queue.head.wrapping_sub(usize::from(self.number != NOT_LEXED))
     }
 
-    /// Where the lexer stood behind the coming item.
+    /// The count at the coming item.
     #[inline(always)]
-    pub(super) fn behind_coming(&mut self) -> &Checkpoint<Token::Mode> {
+    pub(super) fn coming_count(&mut self) -> usize {
         self.coming_number();
-        &self.queue.places[self.queue.head % PLACES]
+        self.queue.head
     }
 
     /// Drops what was looked at, and lets `change` move the lexer from behind the token last taken.
-    #[inline]
     pub(super) fn rewound<R>(&mut self, change: impl FnOnce(&mut Lexer<'source, Token>) -> R) -> R {
         if self.number != NOT_LEXED || self.queue.length != 0 {
-            self.drop_ahead();
+            self.lexer.restore(self.checkpoint());
+            while self.queue.length != 0 {
+                self.queue.pop();
+            }
+            (self.number, self.coming) = (NOT_LEXED, None);
+            // `change` may panic.
+            self.note_taken();
         }
         let result = change(&mut self.lexer);
-        self.queue.places[self.queue.head % PLACES] = self.lexer.checkpoint();
+        self.note_taken();
         result
     }
 
-    fn drop_ahead(&mut self) {
-        let taken = *self.behind_taken();
-        self.lexer.restore(taken);
-        while self.queue.length != 0 {
-            self.queue.items[(self.queue.head + self.queue.length) % DEPTH] = None;
-            self.queue.length -= 1;
-        }
-        (self.number, self.coming, self.queue.places[self.queue.head % PLACES]) = (NOT_LEXED, None, taken);
+    fn note_taken(&mut self) {
+        self.places.follow_stack(self.queue.head, &self.lexer.state.modes);
+        self.places.set(self.queue.head, &self.lexer.state, self.lexer.span());
     }
 }
 

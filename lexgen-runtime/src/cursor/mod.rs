@@ -3,6 +3,7 @@
 mod ahead;
 mod error;
 mod one_of;
+mod places;
 mod taken;
 mod tried;
 
@@ -13,6 +14,7 @@ use crate::{HasKind, Lexer, Lexgen, Source, Span, source};
 use ahead::{NOT_LEXED, Queue};
 pub use error::SyntaxError;
 pub use one_of::OneOf;
+use places::Places;
 use tried::Tried;
 
 type Item<'source, Token> = Result<Token, <Token as Lexgen<'source>>::Error>;
@@ -60,22 +62,23 @@ pub struct Cursor<'source, Token: Lexgen<'source> + HasKind> {
     number: u32,
     /// `None` at the end, and while it is not lexed.
     coming: Option<Item<'source, Token>>,
-    queue: Queue<Item<'source, Token>, Token::Mode>,
+    queue: Queue<Item<'source, Token>>,
+    places: Places<Token::Mode>,
     tried: Tried<Token::Kind>,
 }
 
 impl<'source, Token: Lexgen<'source> + HasKind> Lexer<'source, Token> {
     /// A [`Cursor`] that goes on from here. The enum needs `#[lexgen(kinds)]`.
     pub fn cursor(self) -> Cursor<'source, Token> {
-        let queue = Queue::new(self.checkpoint());
-        Cursor { lexer: self, number: NOT_LEXED, coming: None, queue, tried: Tried::new() }
+        let (queue, places) = (Queue::new(), Places::new(&self.state));
+        Cursor { lexer: self, number: NOT_LEXED, coming: None, queue, places, tried: Tried::new() }
     }
 }
 
 /// The coming tokens.
 impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// How many coming items [`nth`](Self::nth) can see.
-    pub const DEPTH: usize = ahead::DEPTH;
+    pub const DEPTH: usize = places::DEPTH;
 
     /// Whether the coming token is of this kind, or [one of](OneOf) these. If not, the next error lists them.
     #[inline(always)]
@@ -138,7 +141,8 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// Where the coming item lies. At the end it is empty.
     #[inline]
     pub fn peek_span(&mut self) -> Span {
-        self.behind_coming().span()
+        let count = self.coming_count();
+        self.places.span(count)
     }
 
     /// The text between the token last taken and the coming one: all that was skipped, and the tokens that are trivia.
@@ -188,7 +192,7 @@ impl<'source, Token: Lexgen<'source> + HasKind> Iterator for Cursor<'source, Tok
 impl<'source, Token: Lexgen<'source, Extras: Clone> + HasKind + Clone> Clone for Cursor<'source, Token> {
     fn clone(&self) -> Self {
         let (lexer, coming, queue) = (self.lexer.clone(), self.coming.clone(), self.queue.clone());
-        Self { lexer, coming, queue, tried: self.tried.clone(), ..*self }
+        Self { lexer, coming, queue, places: self.places.clone(), tried: self.tried.clone(), ..*self }
     }
 }
 

@@ -1,8 +1,7 @@
 //! The methods that a cursor shares with its lexer. They act at the token last taken, however far it has looked.
 
 use super::Cursor;
-use crate::__private::ModeStack;
-use crate::{Checkpoint, HasKind, Lexer, Lexgen, Mode, Position, Source, Span, source};
+use crate::{Checkpoint, HasKind, Lexer, Lexgen, Position, Source, Span, source};
 
 /// The token last taken. A method that changes what comes behind it drops the items that were looked at: they are
 /// lexed again, and their callbacks run again.
@@ -10,7 +9,7 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// Where the token last taken lies.
     #[inline]
     pub fn span(&self) -> Span {
-        self.behind_taken().span()
+        self.places.span(self.taken_count())
     }
 
     /// The text of the token last taken.
@@ -66,7 +65,7 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// ```
     #[inline]
     pub fn checkpoint(&self) -> Checkpoint<Token::Mode> {
-        *self.behind_taken()
+        self.places.checkpoint(self.taken_count())
     }
 
     /// As [`Lexer::restore`]. If that moves the cursor, the kinds that were tried are forgotten.
@@ -86,13 +85,13 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
     /// The mode behind the token last taken.
     #[inline]
     pub fn mode(&self) -> Token::Mode {
-        Token::Mode::__ALL[usize::from(self.behind_taken().modes.current())]
+        self.places.mode(self.taken_count())
     }
 
     /// How many modes are suspended behind the token last taken.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.behind_taken().modes.depth() as usize
+        self.places.mode_depth(self.taken_count())
     }
 
     /// As [`Lexer::push_mode`], behind the token last taken.

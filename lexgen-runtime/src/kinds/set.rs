@@ -22,11 +22,13 @@ use super::{Array, Kind, write_list};
 ///     Number,
 /// }
 ///
+/// # #[cfg(not(feature = "forbid_unsafe"))] {
 /// const SIGNS: KindSet<TokenKind> = KindSet::new(&[TokenKind::Plus, TokenKind::Minus]);
 /// const STARTS: KindSet<TokenKind> = SIGNS.with(TokenKind::Number);
 /// assert!(STARTS.contains(TokenKind::Minus));
 /// assert_eq!(STARTS.to_string(), "`+`, `-` or number");
 /// assert_eq!(STARTS - TokenKind::Number, TokenKind::Plus | TokenKind::Minus);
+/// # }
 /// ```
 ///
 /// Under the feature `forbid_unsafe`, [`new`](Self::new), [`with`](Self::with) and [`contains`](Self::contains) are
