@@ -7,6 +7,8 @@ enum Token {
     Error,
     #[regex("[ab]*a[ab]{8}")]
     Large,
+    #[regex(r#""[^"]*""#)]
+    Text,
 }
 
 #[derive(logos::Logos)]

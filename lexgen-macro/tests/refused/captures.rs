@@ -1,0 +1,19 @@
+use lexgen::Lexgen;
+
+#[derive(Lexgen)]
+enum Token<'s> {
+    #[regex("a(?<major>[0-9]+)")]
+    NoGroup { mayor: u32 },
+    #[regex("b(-(?<tag>[a-z]+))?")]
+    CanBeAbsent { tag: &'s str },
+    #[token("c")]
+    Literal { text: &'s str },
+}
+
+#[derive(Lexgen)]
+enum Unparsable {
+    #[regex("(?<bytes>[0-9]+)")]
+    List { bytes: Vec<u8> },
+}
+
+fn main() {}
