@@ -18,6 +18,19 @@ crate::cases! {
     keywords_by_mode: #[lexgen(modes(One, Two), skip(" ", mode(One, Two)))] {
         #[token("if")] If, #[token("do", mode = Two)] Do, #[regex("[a-z]+", mode(One, Two))] Word, #[token(">", then = switch(Two))] On
     } "if do > if do" => "If:if|Word:do|On:>|Word:if|Do:do";
+    own_rules_win_a_tie: #[lexgen(modes(Code, Args: Code, Inner: Args), skip " ")] {
+        #[token("(", then = push(Args))] Open, #[token("[", then = push(Inner))] Square, #[regex("[a-z]+")] Name,
+        #[token(")")] Stray, #[token(")", mode = Args, then = pop)] Close
+    } "( a ) )" => "Open:(|Name:a|Close:)|Stray:)", "[ a ) )" => "Square:[|Name:a|Close:)|Stray:)";
+    an_inherited_keyword_is_no_tie: #[lexgen(modes(Code, Args: Code), skip " ")] {
+        #[token("(", then = push(Args))] Open, #[token("e")] Euler, #[regex("[a-z]+", mode = Args)] Name
+    } "( e f" => "Open:(|Euler:e|Name:f";
+    every_mode: #[lexgen(modes(One, Two), skip(" ", mode(*)))] { #[token("a", then = switch(Two))] A, #[token("b", mode(*))] B }
+        "b a b a" => "B:b|A:a|B:b|!a";
+    several_changes_or_none: #[lexgen(modes(One, Two, Three))] {
+        #[token(">", then(switch(Two), push(Three)))] In, #[token("!", mode = Three, then(pop, pop))] Far,
+        #[token("<", mode = Three, then = pop)] Out, #[token("b", mode = Two)] B
+    } ">!<b" => "In:>|!!|Out:<|B:b";
 }
 
 #[derive(Lexgen, Debug, PartialEq)]
@@ -46,6 +59,22 @@ fn the_parser_changes_modes() {
     assert!(lex.push_mode(TokenMode::Round));
     lex.switch_mode(TokenMode::Square);
     assert!(lex.eq([Ok(Token::Close), Err(())]));
+}
+
+#[test]
+fn a_callback_changes_the_mode_before_then_and_even_if_it_fails() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(modes(One, Two: One, Three: One))]
+    enum Step {
+        #[token("a", |lex| lex.switch_mode(StepMode::Two), then = push(Three))]
+        #[token("b", |lex| { lex.switch_mode(StepMode::Two); false }, then = push(Three))]
+        Go,
+    }
+    let mut lex = Step::lexer("a");
+    assert_eq!((lex.next(), lex.mode()), (Some(Ok(Step::Go)), StepMode::Three));
+    assert_eq!((lex.pop_mode(), lex.mode()), (true, StepMode::Two));
+    let mut lex = Step::lexer("b");
+    assert_eq!((lex.next(), lex.mode(), lex.mode_depth()), (Some(Err(())), StepMode::Two, 0));
 }
 
 #[test]

@@ -62,7 +62,7 @@ impl Grammar {
             diagnostics.clear();
         } else {
             diagnostics.extend(check::hidden_alternatives(self, &lowered));
-            diagnostics.extend(check::overlapping_openers(self, &lowered, &joined, &dfa));
+            diagnostics.extend(check::overlapping_openers(self, &lowered, &dfa));
         }
         diagnostics.sort_by_key(|warning| warning.site);
 
