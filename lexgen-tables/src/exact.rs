@@ -126,9 +126,9 @@ impl MemoSize {
         (self.looping_states as usize).div_ceil(64)
     }
 
-    /// A spare set, and for each slot two copies of an offset, an outcome and a set.
+    /// A spare set, and for each slot two copies of an offset, two words of outcome and a set.
     pub const fn trail_words(&self, slots: u32) -> usize {
-        if slots == 0 { 0 } else { self.set_words() + slots as usize * 2 * (2 + self.set_words()) }
+        if slots == 0 { 0 } else { self.set_words() + slots as usize * 2 * (3 + self.set_words()) }
     }
 
     pub const fn words(&self) -> usize {

@@ -88,11 +88,13 @@ impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
         let distinct_kinds: Set<Kinds> = alphabet.kinds.iter().copied().collect();
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
+        let mut subsets = Set::with_capacity_and_hasher(nfa.states.len(), Default::default());
+        subsets.insert(Subset::default());
         Self {
             nfa,
             closure: Closure::new(nfa, keep),
             moves: Moves::new(nfa, alphabet),
-            subsets: Set::from_iter([Subset::default()]),
+            subsets,
             classes_by_kinds: distinct_kinds.iter().map(|&of| (of, ClassSet::new(alphabet, classes_of(of)))).collect(),
             has_cuts: nfa.rules.iter().any(|rule| rule.can_cut()),
         }

@@ -5,14 +5,14 @@
 
 use lexgen_tables::exact::MemoSize;
 
-use crate::automata::dfa::Dfa;
+use crate::automata::dfa::{Accept, Dfa};
 use crate::automata::join::Delimiters;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 
-/// Runs of lookaheads and delimiters that pass one offset have at most as many outcomes as there are states, and each
+/// Runs that pass one offset have at most as many outcomes as there are states, and each
 /// outcome can use a slot behind and one ahead. Hardly any grammar has that many.
-const MAX_PROBE_SLOTS: usize = 13;
+const MAX_SLOTS: usize = 13;
 
 /// The states, and the size of a memo that has nothing yet for closers.
 pub(super) fn looping_states(compiled: &Compiled) -> (Vec<StateId>, MemoSize) {
@@ -41,8 +41,13 @@ pub(super) fn looping_states(compiled: &Compiled) -> (Vec<StateId>, MemoSize) {
     }
     in_probes.extend(leading_to_cycles(dfa, from(&delimiters)));
 
-    let token_slots = u32::from(!in_tokens.is_empty());
-    let probe_slots = if in_probes.is_empty() { 0 } else { MAX_PROBE_SLOTS.min(2 * in_probes.len() + 1) as u32 };
+    // An opener whose lexeme is refused is not consumed, however long it is. Then scans have several outcomes too.
+    let can_be_refused =
+        |accept: &Accept| lowered.is_opener(accept.rule) && lowered.rules[accept.rule.index()].has_lookahead();
+    let has_long_openers = dfa.reach(in_tokens.iter().copied()).states.iter().flat_map(accepts).any(can_be_refused);
+    let slots = |states: &[StateId]| if states.is_empty() { 0 } else { MAX_SLOTS.min(2 * states.len() + 1) as u32 };
+    let token_slots = if has_long_openers { slots(&in_tokens) } else { slots(&in_tokens).min(1) };
+    let probe_slots = slots(&in_probes);
     let mut states = [in_tokens, in_probes, in_pieces].concat();
     states.sort_unstable();
     states.dedup();

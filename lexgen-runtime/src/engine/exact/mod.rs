@@ -1,9 +1,10 @@
 //! The exact tier: the plain table loop over the whole minimal DFA, a symbol a step.
 //!
 //! It defines what lexing means. Errors, lookahead, closers, long overshoots and the end of a partial input are all
-//! decided here. [`Scan`] finds the longest match, `openers` lets lexemes with a closer compete with it, and [`memo`]
+//! decided here. `attempt` finds the longest match, `openers` lets lexemes with a closer compete with it, and [`memo`]
 //! keeps both from reading the same text again and again.
 
+mod attempt;
 mod before;
 mod context;
 mod dfa;
@@ -14,12 +15,15 @@ mod openers;
 mod probe;
 mod scan;
 mod segments;
+#[cfg(all(test, feature = "dynamic"))]
+mod tests;
 mod trails;
 mod until;
 
 use super::{Input, Match, Situation, Tables, action};
+pub(crate) use attempt::{BYTE_ORDER_MARK, Found};
 pub(crate) use before::{behind, context_at, kind_before};
-pub(crate) use scan::{BYTE_ORDER_MARK, Found, Scan};
+pub(crate) use scan::Scan;
 
 /// The match at `start`. `memo` has `memo_words` words, all zero at first.
 #[cold]

@@ -7,7 +7,7 @@ use core::cmp::Reverse;
 
 use lexgen_tables::exact::{Candidate, Closer};
 
-use super::dfa::{Dfa, NeedMore};
+use super::dfa::{Dfa, NeedMore, State};
 use super::memo::Memo;
 use super::nesting::Nesting;
 use super::probe::lookahead_allows;
@@ -17,7 +17,7 @@ use super::until::Until;
 const MAX_RULES: usize = 8;
 
 /// The bytes of a shorter opener. Each takes a search, so there must be a bound.
-const LONGEST_FALLBACK: usize = 32;
+pub(super) const LONGEST_FALLBACK: usize = 32;
 
 #[derive(Clone, Copy, Default)]
 struct Opener {
@@ -25,6 +25,8 @@ struct Opener {
     /// The candidate for the longest opener that has not been tried, and its length. That is 0 if there is none.
     candidate: u32,
     length: usize,
+    /// The state that accepts it.
+    state: State,
     /// A bit for the length of each shorter one.
     shorter: u64,
 }
@@ -75,9 +77,9 @@ pub(super) struct Openers {
 }
 
 impl Openers {
-    /// Notes that the candidate numbered `candidate` matches `length` bytes.
+    /// Notes that the candidate numbered `candidate` of `state` matches `length` bytes.
     #[inline]
-    pub fn add(&mut self, rule: u32, candidate: usize, length: usize) {
+    pub fn add(&mut self, rule: u32, candidate: usize, state: State, length: usize) {
         let known = self.list[..self.count].iter().position(|opener| opener.rule == rule);
         let place = known.unwrap_or_else(|| {
             self.count = MAX_RULES.min(self.count + 1);
@@ -87,8 +89,14 @@ impl Openers {
         if old.length < length {
             let bit = if old.length <= LONGEST_FALLBACK { 1 << old.length } else { 0 };
             let shorter = if known.is_some() { old.shorter | bit } else { 0 };
-            self.list[place] = Opener { rule, candidate: candidate as u32, length, shorter };
+            self.list[place] = Opener { rule, candidate: candidate as u32, length, state, shorter };
         }
+    }
+
+    /// The shortest of the rules' longest openers that has more than `length` bytes: its length and state.
+    pub fn longest_beyond(&self, length: usize) -> Option<(usize, State)> {
+        let longest = self.list[..self.count].iter().map(|opener| (opener.length, opener.state));
+        longest.filter(|longest| longest.0 > length).min()
     }
 
     /// Finds the lexemes of the rules whose rank is at least `lowest_rank`.

@@ -13,10 +13,11 @@ use super::dfa::{Dfa, State};
 /// A slot that is no further ahead of a run than this is as good as one at its start.
 const SLACK: usize = 128;
 
-/// The words of a slot: its offset, which is 0 if it is empty, its outcome, and then a bit for each looping state.
+/// The words of a slot: its offset, which is 0 if it is empty, two for its outcome, and a bit for each looping state.
 const OFFSET: usize = 0;
-const OUTCOME: usize = 1;
-const STATES: usize = 2;
+const END: usize = 1;
+const VERDICT: usize = 2;
+const STATES: usize = 3;
 
 /// How a run goes on.
 #[derive(Clone, Copy)]
@@ -32,20 +33,29 @@ pub(super) enum Verdict {
     Matches,
     /// It matches, and that is the closer of a nesting rule.
     Closes,
+    /// The scan for a token meets nothing that counts before it is in this state, which accepts an opener.
+    Opens(State),
 }
 
 impl Outcome {
-    fn decode(word: u64) -> Self {
-        let verdict = match word & 3 {
+    fn of(slot: &[u64]) -> Self {
+        let verdict = match slot[VERDICT] {
             0 => Verdict::Fails,
             1 => Verdict::Matches,
-            _ => Verdict::Closes,
+            2 => Verdict::Closes,
+            word => Verdict::Opens((word - 3) as State),
         };
-        Self { verdict, end: (word >> 2) as usize }
+        Self { verdict, end: slot[END] as usize }
     }
 
-    fn encode(self) -> u64 {
-        (self.end as u64) << 2 | self.verdict as u64
+    fn store(self, slot: &mut [u64]) {
+        slot[END] = self.end as u64;
+        slot[VERDICT] = match self.verdict {
+            Verdict::Fails => 0,
+            Verdict::Matches => 1,
+            Verdict::Closes => 2,
+            Verdict::Opens(state) => 3 + u64::from(state),
+        };
     }
 
     /// Whether the two can share a slot.
@@ -77,7 +87,7 @@ impl<'m> Trails<'m> {
         for first in (0..self.slots.len()).step_by(size) {
             let (offset, outcome) = self.head(first);
             // A slot behind a better one is left where it is, for runs that start further back.
-            if offset == 0 || outcome.end < at || (offset <= at && self.nearest(outcome, at) != Some(first)) {
+            if offset == 0 || outcome.end <= at || (offset <= at && self.nearest(outcome, at) != Some(first)) {
                 self.copies[first + OFFSET] = 0;
             } else {
                 let slot = &mut self.slots[first..first + size];
@@ -94,7 +104,7 @@ impl<'m> Trails<'m> {
             advance(dfa, copy, self.spare, at);
             if at != 0 && copy[OFFSET] == at as u64 && copy[STATES + word] & bit != 0 {
                 dfa.looked_to(*self.horizon as usize);
-                return Some(Outcome::decode(copy[OUTCOME]));
+                return Some(Outcome::of(copy));
             }
         }
         None
@@ -107,7 +117,7 @@ impl<'m> Trails<'m> {
             (state, *at) = (dfa.target(state, symbol.class), *at + symbol.length);
             bit(dfa, state)
         };
-        let Some(mut place) = step(&mut at).filter(|_| at <= outcome.end) else { return };
+        let Some(mut place) = step(&mut at).filter(|_| at < outcome.end) else { return };
         let (size, known) = (self.slot_size(), self.nearest(outcome, at));
         let first = known.unwrap_or_else(|| self.least_useful(outcome));
         let slot = &mut self.slots[first..first + size];
@@ -116,13 +126,14 @@ impl<'m> Trails<'m> {
                 let Some(further) = step(&mut at) else { return };
                 place = further;
             }
-            outcome.end = outcome.end.max(Outcome::decode(slot[OUTCOME]).end);
+            outcome.end = outcome.end.max(slot[END] as usize);
             advance(dfa, slot, self.spare, at);
         }
         if known.is_none() || slot[OFFSET] == 0 {
             slot.fill(0);
         }
-        (slot[OFFSET], slot[OUTCOME]) = (at as u64, outcome.encode());
+        slot[OFFSET] = at as u64;
+        outcome.store(slot);
         slot[STATES + place.0] |= place.1;
         *self.horizon = (*self.horizon).max(dfa.reach.get().max(outcome.end) as u64);
     }
@@ -133,14 +144,14 @@ impl<'m> Trails<'m> {
 
     /// The offset and outcome of the slot whose first word is `first`.
     fn head(&self, first: usize) -> (usize, Outcome) {
-        (self.slots[first + OFFSET] as usize, Outcome::decode(self.slots[first + OUTCOME]))
+        (self.slots[first + OFFSET] as usize, Outcome::of(&self.slots[first..]))
     }
 
     /// The slots in use whose outcome is like `outcome`, with their offsets.
     fn alike(&self, outcome: Outcome, at: usize) -> impl Iterator<Item = (usize, usize)> {
         (0..self.slots.len()).step_by(self.slot_size()).filter_map(move |first| {
             let (offset, own) = self.head(first);
-            (offset != 0 && own.end >= at && own.is_like(outcome)).then_some((offset, first))
+            (offset != 0 && own.end > at && own.is_like(outcome)).then_some((offset, first))
         })
     }
 
@@ -172,7 +183,7 @@ fn bit(dfa: &Dfa, state: State) -> Option<(usize, u64)> {
 fn advance(dfa: &Dfa, slot: &mut [u64], spare: &mut [u64], to: usize) {
     while slot[OFFSET] != 0 && slot[OFFSET] < to as u64 {
         let at = core::mem::take(&mut slot[OFFSET]) as usize;
-        let Some(symbol) = dfa.symbol(at).filter(|_| to <= Outcome::decode(slot[OUTCOME]).end) else { return };
+        let Some(symbol) = dfa.symbol(at).filter(|_| (to as u64) < slot[END]) else { return };
         spare.copy_from_slice(&slot[STATES..]);
         slot[STATES..].fill(0);
         for (word, states) in (0..).zip(spare.iter_mut()) {
