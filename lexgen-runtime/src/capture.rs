@@ -42,6 +42,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         let Captured { finder, start, end, .. } = self.state.captured;
         // The callback may have lexed on.
         let finder = finder.filter(|_| start == self.state.start)?;
-        self.source.slice(finder(name, Matched::new(Text::bytes_of(self.source), 0, start..end))?)
+        self.source.slice(finder(name, Matched::new(Token::__TABLES, Text::bytes_of(self.source), 0, start..end))?)
     }
 }

@@ -247,6 +247,18 @@ fn assertions_see_the_text_around_the_lexeme() {
 }
 
 #[test]
+fn groups_nest_as_deep_as_patterns_may() {
+    let mut limits = Limits::default();
+    limits.nesting = 1000;
+    let pattern = format!("(?<a>x){}(?<b>z){}", "(?:y".repeat(330), ")?".repeat(330));
+    let lexicon = Lexicon::new(&Grammar::new().limits(limits).rule(Rule::regex(&pattern))).unwrap();
+    let text = format!("x{}z", "y".repeat(330));
+    let mut tokens = lexicon.tokens(&text);
+    tokens.next();
+    assert_eq!(Vec::from_iter(tokens.captures()), [("a", Some(0..1)), ("b", Some(331..332))]);
+}
+
+#[test]
 fn a_rule_whose_groups_are_too_hard_still_lexes() {
     let mut limits = Limits::default();
     limits.dfa_states = 40;

@@ -7,12 +7,13 @@ use super::outcome::{CallbackReturn, FromField, Outcome, WholeToken};
 use super::{Tables, Text};
 use crate::capture::Captured;
 use crate::engine::groups::walk::Cursors;
-use crate::engine::groups::{UNSET, span_of, tagged};
+use crate::engine::groups::{UNSET, tagged};
 use crate::{Lexer, Lexgen, Span};
 
 /// The text that the pattern of a rule matched. `Makes` is [`WholeToken`] if the rule's callback makes the token, so
 /// that nothing is asked of the fields.
 pub struct Matched<'s, S: ?Sized, Makes = FromField> {
+    tables: &'static Tables<'static>,
     source: &'s S,
     origin: usize,
     span: Span,
@@ -22,7 +23,7 @@ pub struct Matched<'s, S: ?Sized, Makes = FromField> {
 /// The current lexeme.
 #[inline(always)]
 pub fn lexeme<'s, Token: Lexgen<'s>>(lexer: &Lexer<'s, Token>) -> Matched<'s, Token::Source> {
-    Matched::new(lexer.source, lexer.state.captured.origin, lexer.span())
+    Matched::new(Token::__TABLES, lexer.source, lexer.state.captured.origin, lexer.span())
 }
 
 /// The opener of the current lexeme, which reaches to a closer.
@@ -60,13 +61,15 @@ pub fn for_fields<'s, Token: Lexgen<'s>, R: CallbackReturn<'s, (), Token>, F>(
 where
     F: FnOnce(Matched<'s, Token::Source, R::Makes>) -> Option<Token>,
 {
-    returned.outcome(|()| fill(Matched::new(source, origin, span)).map_or(Outcome::DefaultError, Outcome::Emit))
+    returned.outcome(|()| {
+        fill(Matched::new(Token::__TABLES, source, origin, span)).map_or(Outcome::DefaultError, Outcome::Emit)
+    })
 }
 
 impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
     #[inline(always)]
-    pub(crate) fn new(source: &'s S, origin: usize, span: Span) -> Self {
-        Self { source, origin, span, makes: PhantomData }
+    pub(crate) fn new(tables: &'static Tables<'static>, source: &'s S, origin: usize, span: Span) -> Self {
+        Self { tables, source, origin, span, makes: PhantomData }
     }
 
     #[inline(always)]
@@ -76,17 +79,19 @@ impl<'s, S: Text + ?Sized, Makes> Matched<'s, S, Makes> {
 
     /// Finds the tags with the tagged DFA of `rule`.
     #[inline(always)]
-    pub fn tags<const N: usize>(&self, tables: &Tables, rule: usize) -> [usize; N] {
-        let (mut tags, finder) = ([UNSET; N], tables.groups.finders.get(rule).unwrap_or_default());
-        tagged::run(tables, finder, Text::bytes_of(self.source), self.span.clone(), |tag, offset| tags[tag] = offset);
+    pub fn tags<const N: usize>(&self, rule: usize) -> [usize; N] {
+        let (mut tags, finder) = ([UNSET; N], self.tables.groups.finders.get(rule).unwrap_or_default());
+        tagged::run(self.tables, finder, Text::bytes_of(self.source), self.span.clone(), |tag, offset| {
+            tags[tag] = offset
+        });
         tags
     }
 
     /// [`tags`](Self::tags), for the few lexemes that a walk cannot take.
     #[cold]
     #[inline(never)]
-    pub fn rare_tags<const N: usize>(&self, tables: &Tables, rule: usize) -> [usize; N] {
-        self.tags(tables, rule)
+    pub fn rare_tags<const N: usize>(&self, rule: usize) -> [usize; N] {
+        self.tags(rule)
     }
 }
 
@@ -98,8 +103,8 @@ impl<'s, S: ?Sized> Matched<'s, S, FromField> {
     }
 
     #[inline(always)]
-    pub fn optional<T: OptionalField<'s, S, Way>, Way>(&self, start: usize, end: usize) -> Option<T> {
-        T::of(self.source, self.origin, span_of(&[start, end], 0))
+    pub fn optional<T: Field<'s, S, Way> + CanBeAbsent, Way>(&self, start: usize, end: usize) -> Option<T> {
+        if end == UNSET { Some(T::ABSENT) } else { self.field(start, end) }
     }
 
     pub fn without_group<T: FieldWithoutGroup>(&self) -> Option<T> {
@@ -200,18 +205,15 @@ impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> Field<'s, S, Option<Way>> for Opt
 #[diagnostic::on_unimplemented(
     message = "the group of this field can be absent from a match, and `{Self}` cannot stand for that",
     label = "this field holds `{Self}`",
-    note = "use an `Option` of `&str`, `&[u8]`, `Span` or a type that implements `FromStr`"
+    note = "make it an `Option<{Self}>`"
 )]
-pub trait OptionalField<'s, S: ?Sized, Way>: Sized {
-    fn of(source: &'s S, origin: usize, span: Option<Span>) -> Option<Self>;
+pub trait CanBeAbsent {
+    const ABSENT: Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'s, S: ?Sized, T: Field<'s, S, Way>, Way> OptionalField<'s, S, Way> for Option<T> {
-    #[inline(always)]
-    fn of(source: &'s S, origin: usize, span: Option<Span>) -> Option<Self> {
-        span.map_or(Some(None), |span| T::of(source, origin, span).map(Some))
-    }
+impl<T> CanBeAbsent for Option<T> {
+    const ABSENT: Self = None;
 }
 
 /// Nothing implements it: it is there for its message.

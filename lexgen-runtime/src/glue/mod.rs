@@ -29,7 +29,7 @@ pub use crate::__lexgen_require_version as require_version;
 pub use crate::engine::Tables;
 pub use crate::mode::{Change, ModeStack, PackedStack};
 pub use crate::source::Text;
-pub use crate::{Lexer, Lexgen, Mode};
+pub use crate::{Lexer, Lexgen, Mode, Span};
 
 /// Room for the linear-time memo: no words for a grammar that needs none.
 pub trait MemoWords: Copy + AsRef<[u64]> + AsMut<[u64]> + Send + Sync + 'static {

@@ -9,6 +9,8 @@ use crate::automata::tagged::Tag;
 
 /// Planning a walk takes time that is quadratic in the number of parts.
 const MAX_PARTS: usize = 1024;
+/// Outlines and walks are made by recursion, and a walk is written out as nested code.
+const MAX_DEPTH: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
@@ -130,7 +132,11 @@ pub(super) enum PartKind {
 /// The parts of `pattern`, with the tags of the groups in `names`. `None` if there are too many, or if any turn of a repetition may be the
 /// last to set a tag.
 pub(super) fn outline(pattern: &Hir, names: &[&str], ascii_only: bool) -> Option<Vec<Part>> {
-    Outliner { names, ascii_only, room: MAX_PARTS }.parts(pattern)
+    is_within(pattern, MAX_DEPTH).then(|| Outliner { names, ascii_only, room: MAX_PARTS }.parts(pattern))?
+}
+
+fn is_within(pattern: &Hir, depth: usize) -> bool {
+    depth > 0 && pattern.kind().subs().iter().all(|part| is_within(part, depth - 1))
 }
 
 struct Outliner<'n> {

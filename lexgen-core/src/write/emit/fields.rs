@@ -66,7 +66,7 @@ impl<'a> Fields<'a> {
     }
 
     fn search(&self) -> Option<Search<'a>> {
-        Search::new(self.definition, self.compiled, self.rule, self.wanted())
+        Search::new(self.compiled, self.rule, self.wanted())
     }
 
     fn problems(&self) -> Vec<Problem> {

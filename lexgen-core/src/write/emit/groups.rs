@@ -8,7 +8,6 @@ use quote::quote;
 use super::names::local;
 use crate::derived::compile::Compiled;
 use crate::derived::groups::{Side, Step, Walk, names};
-use crate::read::definition::Definition;
 
 /// A way to find some groups of a rule.
 pub(super) struct Search<'a> {
@@ -20,19 +19,17 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// Finds at least the groups in `wanted`. `None` if they are too hard to find.
-    pub fn new(definition: &Definition, compiled: &'a Compiled, rule: usize, wanted: Vec<&'a str>) -> Option<Self> {
+    pub fn new(compiled: &'a Compiled, rule: usize, wanted: Vec<&'a str>) -> Option<Self> {
         let ([matched, tags], pattern) = (["matched", "tags"].map(local), &compiled.lowered.rules[rule].pattern);
         let (names, found) = match Walk::new(pattern, &wanted).filter(|walk| !walk.ascii_only) {
             _ if wanted.is_empty() => (wanted, quote!([])),
             Some(walk) => (wanted, walked(&walk)),
             None => {
-                let source = &definition.signature.source_lifetime;
-                let arguments = quote!(<Self as __lexgen::Lexgen<#source>>::__TABLES, #rule);
                 let found = match compiled.groups.finders[rule].as_ref()?.walk.as_ref() {
-                    None => quote!(#matched.tags(#arguments)),
+                    None => quote!(#matched.tags(#rule)),
                     Some(walk) if walk.ascii_only => {
                         let walked = walked(walk);
-                        quote!(if #matched.cursors().span_ascii() #walked else { #matched.rare_tags(#arguments) })
+                        quote!(if #matched.cursors().span_ascii() #walked else { #matched.rare_tags(#rule) })
                     }
                     Some(walk) => walked(walk),
                 };
@@ -45,14 +42,20 @@ impl<'a> Search<'a> {
 }
 
 /// The function behind `capture`: from a name and a match to a span. `None` if the rule has no group to give.
-pub(super) fn finder(definition: &Definition, compiled: &Compiled, rule: usize) -> Option<TokenStream> {
+pub(super) fn finder(compiled: &Compiled, rule: usize) -> Option<TokenStream> {
     let all = Some(names(&compiled.lowered.rules[rule].pattern)).filter(|names| !names.is_empty())?;
-    let Search { names, statement } = Search::new(definition, compiled, rule, all)?;
+    let Search { names, statement } = Search::new(compiled, rule, all)?;
     let ([name, matched, group, tags], numbers) = (["name", "matched", "group", "tags"].map(local), 0..names.len());
-    Some(quote!(|#name, #matched| {
-        let #group = match #name { #(#names => #numbers,)* _ => return __lexgen::None };
-        #statement
-        __lexgen::span_of(&#tags, #group)
+    let find = local("find");
+    // A closure would not be inlined through its pointer, and so not be cut down to the one name that is asked for.
+    Some(quote!({
+        #[inline(always)]
+        fn #find(#name: &__lexgen::str, #matched: __lexgen::Matched<'_, [__lexgen::u8]>) -> __lexgen::Option<__lexgen::Span> {
+            let #group = match #name { #(#names => #numbers,)* _ => return __lexgen::None };
+            #statement
+            __lexgen::span_of(&#tags, #group)
+        }
+        #find
     }))
 }
 

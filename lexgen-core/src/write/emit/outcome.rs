@@ -94,7 +94,7 @@ impl Outcomes<'_> {
     pub fn of_rule(&self, index: usize) -> TokenStream {
         let (rule, lexer, mut outcome) = (&self.definition.rules[index], lexer(), self.of_match(index));
         let asked = self.compiled.filter(|_| rule.callback.is_some());
-        if let Some(finder) = asked.and_then(|compiled| groups::finder(self.definition, compiled, index)) {
+        if let Some(finder) = asked.and_then(|compiled| groups::finder(compiled, index)) {
             let matched = self.matched(index);
             outcome = quote!(__lexgen::with_groups(#finder, #matched, #lexer, |#lexer| #outcome));
         }
