@@ -173,7 +173,8 @@ pub(super) fn allowed_lints(Definition { rules, options, grammar, .. }: &Definit
             if bar.as_char() == '|' && body.delimiter() == Delimiter::Parenthesis)
     };
     let mut callbacks = rules.iter().flat_map(|rule| &rule.callback).chain(&options.error_callback);
-    (grammar.dialect == Dialect::Logos && callbacks.any(has_parentheses)).then(|| quote!(#[allow(unused_parens)]))
+    (grammar.dialect == Dialect::Logos && callbacks.any(has_parentheses))
+        .then(|| quote!(#[allow(unused_parens, clippy::double_parens)]))
 }
 
 fn place_of(tokens: &TokenStream) -> Span {
