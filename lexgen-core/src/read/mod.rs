@@ -8,4 +8,5 @@ pub(crate) mod lower;
 pub(crate) mod pattern;
 pub(crate) mod problem;
 pub(crate) mod traps;
+pub(crate) mod unused_modes;
 pub(crate) mod wording;

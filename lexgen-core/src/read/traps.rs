@@ -1,13 +1,14 @@
-//! Patterns that are read otherwise than they were probably meant.
+//! Rules that are read otherwise than they were probably meant.
 
 use regex_syntax::ast::{self, Ast};
 
 use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
 use crate::read::grammar::{Grammar, Rule, RuleId, Text};
 use crate::read::pattern::{Parser, help_for_flag_x, shape};
+use crate::read::unused_modes;
 use crate::read::wording::{excerpt, visible};
 
-/// The warnings `plain_delimiters` and `subpattern_flags`.
+/// The warnings `plain_delimiters` and `subpattern_flags`, and `unused_mode` where the rules are all there is.
 pub(crate) fn warnings(grammar: &Grammar, parser: &Parser) -> Vec<Diagnostic> {
     let (mut warnings, mut patterns) = (Vec::new(), Vec::new());
     patterns.extend(grammar.subpatterns.iter().enumerate().map(|(index, (_, text))| (Site::Subpattern(index), text)));
@@ -25,6 +26,10 @@ pub(crate) fn warnings(grammar: &Grammar, parser: &Parser) -> Vec<Diagnostic> {
             );
             warnings.push(Diagnostic::warning_at(Lint::SubpatternFlags, site, message));
         }
+    }
+    if !grammar.has_code {
+        warnings.extend(unused_modes::without_rules(grammar, |_| true));
+        warnings.extend(unused_modes::never_entered(grammar, ""));
     }
     warnings
 }

@@ -1,6 +1,6 @@
 //! What `generate` keeps, finds and refuses.
 
-use lexgen_core::generate;
+use lexgen_core::{Grammar, Rule, Then, generate};
 
 fn written(source: &str) -> String {
     generate(source).unwrap().replace(' ', "")
@@ -131,6 +131,19 @@ fn a_mode_without_rules_warns_unless_it_serves_something() {
         assert_eq!(warnings("Lexgen", options, enters), [""; 0], "{options}");
     }
     assert_eq!(warnings("Lexgen", "modes(A, B)", &format!("{enters} #[lexgen(unmatched)] Rest")), [""; 0]);
+    assert_eq!(warnings("Lexgen", "modes(A, B)", r#"#[token("a", may_enter_b)] A"#), [""; 0]);
     // A parser can enter it.
     assert_eq!(warnings("Lexgen", "modes(A, B)", r#"#[token("b", mode = B)] B"#), [""; 0]);
+}
+
+#[test]
+fn a_grammar_without_code_warns_of_every_mode_that_its_rules_do_not_use() {
+    let modes = ["First", "Entered", "Forgotten", "Empty"].into_iter().fold(Grammar::new(), Grammar::mode);
+    let grammar = modes
+        .rule(Rule::token("a").then(Then::Push("Entered".into())))
+        .rule(Rule::token("b").mode("Entered").mode("Forgotten"));
+    let warnings: Vec<String> = grammar.compile().unwrap().warnings().iter().map(ToString::to_string).collect();
+    assert!(
+        matches!(&warnings[..], [first, second] if first.contains("enters the mode `Forgotten`") && second.contains("`Empty` has no rules"))
+    );
 }

@@ -17,4 +17,19 @@ enum Skipping {
     A,
 }
 
+#[derive(Lexgen)]
+enum Borrowed {
+    #[regex("[a-z]+", |lex| lex.slice())]
+    Name(String),
+}
+
+// Its one mistake brings no other.
+#[derive(Lexgen)]
+enum Mistaken {
+    #[regex("[0-9", |lex| lex.slice().parse().ok())]
+    Number(u32),
+    #[regex("[a-z]+", |lex| lex.slice().to_owned())]
+    Name(String),
+}
+
 fn main() {}

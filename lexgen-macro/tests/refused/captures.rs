@@ -16,4 +16,19 @@ enum Unparsable {
     List { bytes: Vec<u8> },
 }
 
+type Tag<'s> = &'s str;
+
+#[derive(Lexgen)]
+enum Aliased<'s> {
+    #[regex("b(-(?<tag>[a-z]+))?")]
+    CanBeAbsent { tag: Tag<'s> },
+}
+
+#[derive(Lexgen)]
+#[lexgen(error = u8)]
+enum WrongError {
+    #[token("\t", error = "a tab")]
+    Tab,
+}
+
 fn main() {}

@@ -36,7 +36,7 @@ pub(crate) fn definition(
             "a lexer can be derived only for an enum, whose variants are its tokens",
         ));
     };
-    reader.grammar.dialect = dialect;
+    (reader.grammar.dialect, reader.grammar.has_code) = (dialect, true);
     for attribute in &item.attrs {
         reader.enum_attribute(attribute);
     }

@@ -33,6 +33,8 @@ pub struct Grammar {
     pub(crate) priority_by_order: bool,
     pub(crate) limits: Limits,
     pub(crate) dialect: Dialect,
+    /// It is that of an enum, so a callback or a parser can change the mode too.
+    pub(crate) has_code: bool,
 }
 
 impl Default for Grammar {
@@ -56,6 +58,7 @@ impl Grammar {
             priority_by_order: false,
             limits: Limits::default(),
             dialect: Dialect::Lexgen,
+            has_code: false,
         }
     }
 
