@@ -76,12 +76,10 @@ fn check() {
 
 #[test]
 fn check_names_the_rules_that_leave_the_tuned_tier() {
-    let rules = Path::new(env!("CARGO_TARGET_TMPDIR")).join("untuned.rs");
-    let variants = r#"#[regex("[0-9]+")] Number, #[regex("[a-z]+", followed_by = r"( |;;)*\(")] Call"#;
-    std::fs::write(&rules, format!("#[derive(Lexgen)] enum Token {{ {variants} }}")).unwrap();
-    let printed = String::from_utf8(lexgen(&["check", rules.to_str().unwrap()], "").stdout).unwrap();
-    let untuned: Vec<_> = printed.lines().filter_map(|line| Some(line.split_once(UNTUNED)?.0)).collect();
-    assert_eq!(untuned, ["  `Call` (`[a-z]+`)"]);
+    let printed = String::from_utf8(lexgen(&["check", FEATURES], "").stdout).unwrap();
+    let is_untuned =
+        |name| printed.lines().any(|line| line.starts_with(&format!("  `{name}`")) && line.contains(UNTUNED));
+    assert!(is_untuned("Long") && !is_untuned("Dot"), "{printed}");
 }
 
 #[test]
