@@ -76,13 +76,11 @@ impl<Saved, Error> Chunk<Saved, Error> {
         }
     }
 
-    /// Whether the two are so small that they should be one. Otherwise edits would leave ever more, and ever
-    /// smaller, chunks.
-    pub fn can_absorb(&self, next: &Self) -> bool {
-        self.len() + next.len() <= FULL * 3 / 2 && self.length as usize + next.length as usize <= WIDEST * 3 / 4
-    }
-
-    pub fn absorb(&mut self, next: Self) {
+    /// Adds `next` if both are small, and says so. Otherwise edits would leave ever more, and ever smaller, chunks.
+    pub fn absorb_if_small(&mut self, next: &mut Self) -> bool {
+        if self.len() + next.len() > FULL * 3 / 2 || self.length as usize + next.length as usize > WIDEST * 3 / 4 {
+            return false;
+        }
         let (shift, error_shift) = (self.length as u16, self.errors.len() as u16);
         let moved = next.entries.iter().map(|&Entry { code, start, end }| Entry {
             code: if code < FIRST_ERROR { code } else { code + error_shift },
@@ -90,10 +88,11 @@ impl<Saved, Error> Chunk<Saved, Error> {
             end: end + shift,
         });
         self.entries = self.entries.iter().copied().chain(moved).collect();
-        self.errors = core::mem::take(&mut self.errors).into_iter().chain(next.errors).collect();
+        self.errors = [&mut self.errors, &mut next.errors].into_iter().flat_map(core::mem::take).collect();
         self.reach = self.reach.max(self.length + next.reach);
         self.length += next.length;
         self.horizon = next.horizon;
+        true
     }
 }
 

@@ -234,12 +234,16 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
             while found.action == action::SKIP {
                 found = scanner.next(Token::__TABLES, input, situation, found.end);
             }
-            if found.start == from {
+            let (end, seen) = (found.start, input.bytes.len());
+            if end > self.open.start {
+                let horizon = (seen - end).min(USUAL_HORIZON.into()) as u16;
+                self.close(end, Saved::of(&self.lexer.state), reach.max(seen), horizon);
+            }
+            // One long skip cannot be divided.
+            if end == from {
                 return;
             }
-            from = found.start;
-            let seen = input.bytes.len();
-            self.close(from, Saved::of(&self.lexer.state), reach.max(seen), (seen - from) as u16);
+            from = end;
         }
     }
 

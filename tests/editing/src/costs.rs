@@ -66,6 +66,16 @@ fn a_keystroke_beside_a_long_token_does_not_lex_it() {
 }
 
 #[test]
+fn a_keystroke_before_a_long_skip_does_not_lex_it() {
+    let text = LINE.repeat(50) + &" ".repeat(100_000) + ";";
+    let mut buffer = TokenBuffer::<Token>::new(&text);
+    // What the buffer does not read, it cannot find changed.
+    let tampered = text.replacen("   ", "  ;", 30_000).replacen("  ;", "   ", 10_000);
+    let change = buffer.edit(&tampered, 1100..1100, 0);
+    assert!(change.inserted.len() <= 1 && buffer.len() == 401, "{change:?}");
+}
+
+#[test]
 fn a_keystroke_among_skips_lexes_only_some_of_them() {
     let text = "# a comment that is skipped\n".repeat(10_000);
     assert!((1..70_000).contains(&dearest_keystroke(text, (0..10).map(|tenth| tenth * 28_000 + 5))));
