@@ -57,19 +57,19 @@ impl Sorter<'_> {
         } else if derived_by(&meta).is_some() {
             let rest: Vec<Path> = derives(&meta).into_iter().filter(|path| dialect_of(path).is_none()).collect();
             others.extend((!rest.is_empty()).then(|| parse_quote!(derive(#(#rest),*))));
-        } else if self.is_ours(meta.path()) {
+        } else if self.is_ours(&meta) {
             ours.push(meta);
         } else {
             others.push(meta);
         }
     }
 
-    fn is_ours(&self, path: &Path) -> bool {
-        let unused_by_logos = self.dialect == Dialect::Logos && (path.is_ident("extras") || path.is_ident("end"));
-        let is_refused = self.dialect == Dialect::Logos && path.is_ident("error");
-        unused_by_logos
-            || is_refused
-            || ["cfg", "token", "regex", self.dialect.name()].iter().any(|name| path.is_ident(name))
+    fn is_ours(&self, meta: &Meta) -> bool {
+        let is_among = |names: &[&str]| names.iter().any(|name| meta.path().is_ident(name));
+        // A bare `#[error]` gets a message. With arguments, it is another derive's.
+        let is_bare_error = matches!(meta, Meta::Path(path) if path.is_ident("error"));
+        is_among(&["cfg", "token", "regex", self.dialect.name()])
+            || (self.dialect == Dialect::Logos && (is_among(&["extras", "end"]) || is_bare_error))
     }
 }
 

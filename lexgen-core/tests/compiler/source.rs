@@ -31,6 +31,10 @@ fn attributes_that_are_not_ours_pass_through() {
         enumT{#[cfg_attr(all(),doc="kept")]#[cfg_attr(x,default)]A,B(#[cfg_attr(y,allow(unused))]u8)}"#;
     assert!(code.starts_with(&declaration.replace([' ', '\n'], "")), "{code}");
     assert!(code.contains("Self::A"));
+    assert!(
+        written(r#"#[derive(Logos, Error)] enum T { #[error("a")] #[token("a")] A }"#)
+            .contains(r##"{#[error("a")]A}"##)
+    );
 }
 
 #[test]
