@@ -36,6 +36,31 @@ fn a_comment_opens_and_closes_far_apart() {
 }
 
 #[test]
+fn the_last_token_and_suspended_modes_count_across_many_chunks() {
+    #[derive(Lexgen)]
+    #[lexgen(kinds, modes(Code))]
+    enum Token {
+        #[token("a")]
+        Name,
+        #[token("(", then = push(Code))]
+        #[token(")", then = pop)]
+        Bracket,
+        #[token("/", after(Name))]
+        Divide,
+        #[token(" ")]
+        #[lexgen(trivia)]
+        Blank,
+    }
+    let mut edited = Edited::<Token>::new(format!("a{}/)", " ".repeat(2000)));
+    let last_two = |edited: &Edited<Token>| [2001, 2002].map(|index| edited.buffer.get(index).unwrap().0.ok());
+    assert_eq!(last_two(&edited), [Some(TokenKind::Divide), None]);
+    edited.replace(0..1, " ");
+    assert_eq!(last_two(&edited), [None, None]);
+    edited.replace(0..1, "(");
+    assert_eq!(last_two(&edited), [None, Some(TokenKind::Bracket)]);
+}
+
+#[test]
 fn a_text_becomes_empty_and_grows_again() {
     let mut edited = Edited::<Token>::new("a;".repeat(20_000));
     edited.replace(0..40_000, "");
