@@ -3,11 +3,13 @@
 //! When the text cannot decide a token, a scan that can be resumed follows the input until it can, and only then is the
 //! token lexed again. So a long token that arrives a byte at a time is read a few times, and not once for each byte.
 
+use std::boxed::Box;
+
 use super::window::{Beyond, Window};
 use super::{StreamError, StreamErrorKind, Streamable};
 use crate::__private::{Action, ModeStack};
 use crate::Mode;
-use crate::engine::exact::{Found, Scan, memo};
+use crate::engine::exact::{Found, Scan};
 use crate::engine::{Input, Scanner, action};
 use crate::lexer::State;
 use crate::position::LineCounter;
@@ -22,7 +24,7 @@ pub(super) enum Phase {
     /// The scanner gives matches.
     Lexing,
     /// The first `seen` bytes of the window do not decide the next match.
-    Undecided { scan: Scan, seen: usize },
+    Undecided { scan: Option<Box<Scan>>, seen: usize },
     /// The next match is `length` bytes long, and its callback waits for the text behind it.
     ReadingAhead { length: usize },
     /// The callback of the next match has to do with the text that there is.
@@ -143,7 +145,7 @@ impl<Token: Streamable> Progress<Token> {
         self.state.end = self.state.start;
         self.drop_passed();
         self.phase = if action == action::END {
-            Phase::Undecided { scan: Scan::at(self.state.situation(), self.state.end), seen: self.window.bytes().len() }
+            Phase::Undecided { scan: None, seen: self.window.bytes().len() }
         } else {
             self.scanner.forget();
             Phase::ReadingAhead { length }
@@ -179,13 +181,14 @@ impl<Token: Streamable> Progress<Token> {
 
     fn resume_scan(&mut self, partial: bool) -> Option<Found> {
         let Phase::Undecided { scan, .. } = &mut self.phase else { return None };
+        let scan = scan.get_or_insert_with(|| Box::new(Scan::at(self.state.situation(), self.state.end)));
         scan.resume(Token::__TABLES, Input { bytes: self.window.bytes(), partial }, self.scanner.memo.as_mut())
     }
 
     /// An invalid byte ends a token as the end of input does, unless it cuts a longer one short.
     fn end_at_invalid_byte(&mut self) -> Step {
         let (found, length) = (self.resume_scan(false), self.window.bytes().len());
-        let is_cut = matches!(&self.phase, Phase::Undecided { scan, .. } if scan.reached() >= length);
+        let is_cut = matches!(&self.phase, Phase::Undecided { scan: Some(scan), .. } if scan.reached() >= length);
         let exact = &Token::__TABLES.exact;
         let is_whole = |&Found { matched, rule, .. }: &Found| match rule {
             // An opener without its closer has another action than its rule.

@@ -19,7 +19,7 @@ trait Random<'s>: Lexgen<'s, Source = str> {
 }
 
 fn skip_if_even<'s>(lex: &mut Lexer<'s, impl Random<'s>>) -> Filter<()> {
-    if lex.slice().len() % 2 == 0 { Filter::Skip } else { Filter::Emit(()) }
+    if lex.slice().len().is_multiple_of(2) { Filter::Skip } else { Filter::Emit(()) }
 }
 
 fn fail_if_odd<'s>(lex: &mut Lexer<'s, impl Random<'s>>) -> Result<(), Problem> {
