@@ -39,16 +39,20 @@ pub struct Lexer<'source, Token: Lexgen<'source>> {
 }
 
 /// Where a lexer stands.
+///
+/// The two ends of the span lie apart. Side by side, a copy of both becomes one wide load, which has to wait until
+/// the two narrow stores before it are complete.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct State<M: Mode> {
     pub start: usize,
-    pub end: usize,
-    /// The source is only the beginning of the input.
-    pub partial: bool,
     /// How many of the `eof` variants have had their turn.
     pub ends_passed: u16,
+    /// The source is only the beginning of the input.
+    pub partial: bool,
     /// The class of the last token, for `after`.
     pub last: u8,
+    pub end: usize,
     pub captured: Captured,
     pub lines: LineCounter,
     pub modes: M::__Stack,
@@ -135,7 +139,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
-        source::part(self.source, self.span())
+        source::whole(Text::part_of(self.source, self.span()))
     }
 
     /// The text after the current token.
@@ -234,7 +238,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     #[inline(always)]
     pub(crate) fn move_end(&mut self, end: usize) {
-        self.scanner.moved(Token::__TABLES, self.state.end, end);
+        self.scanner.moved(self.state.end, end);
         self.state.end = end;
     }
 

@@ -57,24 +57,19 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Enters `mode` and remembers the present one. `false`, and no change, if the stack is full.
     #[inline]
     pub fn push_mode(&mut self, mode: Token::Mode) -> bool {
-        self.scanner.forget();
         self.state.modes.push(mode.__index())
     }
 
     /// Returns to the mode before the last push. `false`, and no change, if there is none.
     #[inline]
     pub fn pop_mode(&mut self) -> bool {
-        self.scanner.forget();
         self.state.modes.pop()
     }
 
     /// Replaces the present mode, and leaves the stack as it is.
     #[inline]
     pub fn switch_mode(&mut self, mode: Token::Mode) {
-        if self.mode() != mode {
-            self.scanner.forget();
-            self.state.modes.switch(mode.__index());
-        }
+        self.state.modes.switch(mode.__index());
     }
 
     /// How many modes are suspended: the pushes that no pop has undone.

@@ -46,7 +46,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 }
 
 /// The bytes that are one column each: ASCII, but for LF and CR.
-const PLAIN: ByteSet = ByteSet { ascii: !(1 << (8 * b'\n') | 1 << (8 * b'\r')), has_non_ascii: false };
+const PLAIN: ByteSet = ByteSet { unlike: !(1 << (8 * b'\n') | 1 << (8 * b'\r')), has_non_ascii: false };
 
 /// How far past the offset that it is asked for a counter looks, so that one question about a long line is cheap.
 const LOOK_AHEAD: usize = 256;

@@ -192,6 +192,11 @@ impl<'source, const N: usize> Chunk<'source> for &'source [u8; N] {
     }
 }
 
+#[inline(always)]
+pub(crate) fn whole<S: Source + ?Sized>(source: &S) -> S::Slice<'_> {
+    part(source, 0..source.len())
+}
+
 /// The text in a token's span. Checked, because safe code can supply the tables that the span came from.
 /// It does not panic, so that a slice that nobody reads costs nothing.
 #[inline]
@@ -216,7 +221,16 @@ impl Text for str {
 
     #[inline(always)]
     fn part_of(text: &Self, span: Range<usize>) -> &Self {
-        text.get(span).unwrap_or_default()
+        #[cold]
+        fn at_the_end(text: &str, span: Range<usize>) -> &str {
+            text.get(span).unwrap_or_default()
+        }
+        // These tests imply those of `get`, which has three branches for each end.
+        let begins_character = |at: usize| text.as_bytes().get(at).is_some_and(|&byte| byte as i8 >= -0x40);
+        match span.start <= span.end && begins_character(span.end) && begins_character(span.start) {
+            true => text.get(span).unwrap_or_default(),
+            false => at_the_end(text, span),
+        }
     }
 }
 

@@ -45,6 +45,10 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __FIRST_PLAIN: Action;
 
+    /// Otherwise `__plain` ignores its text.
+    #[doc(hidden)]
+    const __PLAIN_HOLDS_LEXEME: bool = true;
+
     #[doc(hidden)]
     fn __plain(action: Action, lexeme: &'source Self::Source) -> Self;
 

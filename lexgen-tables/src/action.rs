@@ -19,9 +19,8 @@ record! {
         /// It counts as the last token, and is of this class.
         pub is_last: bool,
         pub last_class: u8,
-        pub changes_modes: bool,
-        /// The mode after those changes is expected to be `next_mode`.
-        pub is_foreseen: bool,
+        /// It does no more to the modes than to switch to `next_mode`.
+        pub switches: bool,
         pub next_mode: u8,
     }
 }
@@ -32,9 +31,8 @@ impl Effect {
         core::hint::select_unpredictable(self.is_last, self.last_class, before)
     }
 
-    /// Where the changes are foreseen.
     #[inline(always)]
     pub fn mode(self, before: u8) -> u8 {
-        core::hint::select_unpredictable(self.changes_modes, self.next_mode, before)
+        core::hint::select_unpredictable(self.switches, self.next_mode, before)
     }
 }

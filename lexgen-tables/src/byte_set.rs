@@ -3,8 +3,9 @@
 record! {
     /// Any ASCII bytes, and all or none of the others.
     pub struct ByteSet {
-        /// Byte `n`, from the lowest, has bit `m` set if `16 * m + n` is a member.
-        pub ascii: u128,
+        /// The ASCII bytes that are unlike the others: members if those are none, and the rest if they are.
+        /// Byte `n`, from the lowest, has bit `m` for `16 * m + n`.
+        pub unlike: u128,
         pub has_non_ascii: bool,
     }
 }
@@ -12,13 +13,14 @@ record! {
 impl ByteSet {
     /// The largest such set of bytes that `holds` is true for.
     pub fn within(holds: impl Fn(u8) -> bool) -> Self {
-        let ascii = (0..0x80).filter(|&byte| holds(byte)).fold(0, |bits, byte| bits | 1 << Self::bit(byte));
-        Self { ascii, has_non_ascii: (0x80..=0xFF).all(holds) }
+        let has_non_ascii = (0x80..=0xFF).all(&holds);
+        let unlike = (0..0x80).filter(|&byte| holds(byte) != has_non_ascii);
+        Self { unlike: unlike.fold(0, |bits, byte| bits | 1 << Self::bit(byte)), has_non_ascii }
     }
 
     #[inline(always)]
     pub const fn contains(&self, byte: u8) -> bool {
-        if byte < 0x80 { self.ascii >> Self::bit(byte) & 1 != 0 } else { self.has_non_ascii }
+        (byte < 0x80 && self.unlike >> Self::bit(byte) & 1 != 0) != self.has_non_ascii
     }
 
     #[inline(always)]

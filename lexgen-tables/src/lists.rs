@@ -52,7 +52,8 @@ impl<'t, T: Record> Records<T, &'t [u8]> {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Option<T> {
-        if index < self.len() { Some(T::decode(&self.bytes[index * T::SIZE..][..T::SIZE])) } else { None }
+        let start = index.checked_mul(T::SIZE)?;
+        Some(T::decode(self.bytes.get(start..start.checked_add(T::SIZE)?)?))
     }
 }
 

@@ -1,114 +1,179 @@
-//! The tables of the tuned tier: one automaton that reads token after token without stopping between them.
-//!
-//! A scan keeps a list of *slots*, two for each token: where it starts, and where it ends with its code. A step writes
-//! its offset and code into the slot under the cursor and into the next, and then moves the cursor by what the cell
-//! says. So it takes no branch to begin a token (+1), to end one (+1), to do both (+2) or to do neither (0). A token
-//! that may yet grow, as `1` before `.` may, is written *provisionally*, and taken back (-2) if it does.
+//! The tables of the tuned tier: a shortcut for the simplest tokens, a step table for the others, and a hash of keywords.
 
+use crate::action::Action;
 use crate::{ByteSet, Cells, Records};
 
-/// The pairs of sets whose runs a scan passes in one step.
-pub const RUN_KINDS: usize = 3;
-/// The most bytes that a scan reads behind a provisional token before it hands that token to the exact tier.
+/// The most bytes that a walk reads behind a match before it hands that match to the exact tier.
 pub const MAX_OVERSHOOT: usize = 32;
 /// The most bytes that it reads for a lookahead.
 pub const MAX_LOOKAHEAD: usize = 64;
-/// In a lexer of `str`, the bytes from here on never begin a character, and stand for the classes of non-ASCII ones.
-pub const STAND_INS: core::ops::Range<u8> = 0x80..0xC0;
+/// The highest action that these tables can hold.
+pub const MAX_ACTION: Action = u16::MAX as Action;
 
 table! {
     pub struct Tuned<B> {
+        pub starts: Starts<B>,
+        pub shortcut: Shortcut<B>,
+        pub steps: Steps<B>,
+        pub keywords: Keywords<B>,
+    }
+}
+
+table! {
+    /// Which *start* a token has: a number that stands for all that is known before its first byte.
+    pub struct Starts<B> {
+        /// A *situation* is the mode times this, plus the class of the last token.
+        pub last_count: u32,
+        /// A *case* is the situation times this, plus the past.
+        pub past_count: u32,
+        pub case_count: u32,
+        /// The past behind each byte, and last the one at offset 0. Empty if there is only one.
+        pub pasts: B,
+        /// By case, its start. Empty if each case is a start of its own.
+        pub by_case: B,
+        /// By situation, whether the window's blanks are skipped there. Empty if they always are.
+        pub skips_blanks: B,
+        /// By start, its row.
+        pub rows: Records<u16, B>,
+    }
+}
+
+/// The sets of bytes that a window marks. They are derived from the rules, and named after what they tend to be.
+pub mod set {
+    /// These are skipped.
+    pub const BLANK: usize = 0;
+    /// A run is a byte of the one, and then any of the other.
+    pub const WORD_START: usize = 1;
+    pub const WORD: usize = 2;
+    pub const NUMBER_START: usize = 3;
+    pub const NUMBER: usize = 4;
+    /// Any of these begins a run of them.
+    pub const SPACE: usize = 5;
+    /// What a simple string holds between its quotes.
+    pub const QUOTED: usize = 6;
+    pub const COUNT: usize = 7;
+}
+
+table! {
+    pub struct Shortcut<B> {
+        /// Each [`set`], which has only ASCII bytes, as a [`ByteSet`] lists them.
+        pub sets: B,
+        /// The same by byte: a bit for each set, and the top one for a byte that is not ASCII.
+        pub set_bits: B,
+        /// A bit for each set that is not empty.
+        pub used_sets: u8,
+        /// Simple strings hold any byte that is not ASCII.
+        pub quotes_non_ascii: bool,
+        /// An [`Entry`] by start and first byte.
+        pub entries: B,
+        /// By the byte after a piece, 16 bits: the groups that it objects to.
+        pub objections: B,
+    }
+}
+
+/// What a piece with some first byte is: its action in the upper half, and its group and flags in the lower.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Entry(pub u32);
+
+impl Entry {
+    /// The group of the pieces that are never tokens. Every byte objects to it.
+    pub const NEVER: u16 = 1;
+    /// The groups have the bits below the flags.
+    pub const GROUPS: usize = 14;
+    /// The entry is for the simple string that this byte opens. Every byte objects to the flag.
+    pub const QUOTE: u16 = 1 << 14;
+    /// The piece may be a keyword.
+    pub const WORD: u16 = 1 << 15;
+
+    pub const fn new(action: u16, bits: u16) -> Self {
+        Self((action as u32) << 16 | bits as u32)
+    }
+
+    #[inline(always)]
+    pub const fn action(self) -> Action {
+        self.0 >> 16
+    }
+
+    #[inline(always)]
+    pub const fn has_any(self, bits: u16) -> bool {
+        self.0 as u16 & bits != 0
+    }
+}
+
+table! {
+    pub struct Steps<B> {
         /// [`Cell`]s, by row and then by column. A row is named by the index of its first cell.
         pub cells: B,
         /// The column of each byte.
         pub columns: B,
-        /// The column for the end of input. The next holds the [`Facts`] of each row.
+        /// The column of each class of non-ASCII characters.
+        pub class_columns: Cells<B>,
         pub end_column: u16,
-        /// By class of non-ASCII characters, one of the [`STAND_INS`].
-        pub stand_ins: B,
-        /// The row to start in: by mode and class of the last token. With `starts_look_back`, also by class of
-        /// look-behind and kind of character before.
-        pub starts: Cells<B>,
-        pub starts_look_back: bool,
-        pub last_count: u32,
-        pub behind_count: u32,
-        /// For each kind of run, the ASCII bytes that begin one and those that go on with it, as in [`ByteSet`].
-        pub runs: B,
-        /// The same by byte: a bit for each of those sets.
-        pub run_bits: B,
-        /// The bytes on which some row loops.
         pub bodies: Records<ByteSet, B>,
+        /// The cells to fall back to.
+        pub endings: Records<u32, B>,
         pub choices: Records<Choice, B>,
-        /// A lower code is an action. This one and those above number the `sites`.
-        pub first_site: u16,
-        pub sites: Records<Site, B>,
-        pub keywords: Keywords<B>,
-        /// Some skips take up slots.
-        pub writes_skips: bool,
+        /// Unmatched text goes on to the next match.
+        pub merges_unmatched: bool,
     }
 }
 
-/// One step. From the lowest bit: 16 for the row, 10 for the code, three flags, and three for the move of the cursor.
+/// What a cell does.
+pub mod op {
+    /// The token ends before the symbol. The operand is its action.
+    pub const END_BEFORE: u8 = 0;
+    /// The token ends with the symbol.
+    pub const END_WITH: u8 = 1;
+    /// Take the symbol, and enter the row that the operand names.
+    pub const GO: u8 = 2;
+    /// Go, and search for the end of the body that the detail names.
+    pub const SEARCH: u8 = 3;
+    /// Go, after noting this place and the ending that the detail names.
+    pub const MARK: u8 = 4;
+    /// Go, and pass the rest of the window's piece. Only a token's first step does this.
+    pub const PASS: u8 = 5;
+    /// The token may be a keyword. The detail is one of the first two operations.
+    pub const END_WORD: u8 = 6;
+    /// The token is the one last noted, or else unmatched text.
+    pub const FALL_BACK: u8 = 7;
+    /// The byte begins a non-ASCII character: step on its class.
+    pub const DECODE: u8 = 8;
+    /// Make the choice that the operand names.
+    pub const CHOOSE: u8 = 9;
+}
+
+/// One step. From the lowest byte: an [`op`], a detail, and two bytes of operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Cell(pub u32);
 
 impl Cell {
-    pub const CODE_SHIFT: u32 = 16;
-    pub const MAX_CODE: u32 = 0x3FF;
-    /// The token that this step ends is provisional.
-    pub const PROVISIONAL: u32 = 1 << 26;
-    /// After this step, search for the end of the row's body if it has one, and else pass no bytes of the present run.
-    pub const CAUTION: u32 = 1 << 27;
-    /// This is no step: the code is a [`special`], and the row its operand.
-    pub const SPECIAL: u32 = 1 << 28;
-    pub const MOVE_SHIFT: u32 = 29;
-
-    pub const fn step(row: u16, code: u16, moves: i8) -> Self {
-        Self(row as u32 | (code as u32) << Self::CODE_SHIFT | (moves as u32) << Self::MOVE_SHIFT)
-    }
-
-    pub const fn provisional(row: u16, code: u16) -> Self {
-        Self(Self::step(row, code, 2).0 | Self::PROVISIONAL)
-    }
-
-    pub const fn special(what: u16, operand: u16) -> Self {
-        Self(Self::step(operand, what, 0).0 | Self::SPECIAL)
+    pub const fn new(op: u8, detail: u8, operand: u16) -> Self {
+        Self(op as u32 | (detail as u32) << 8 | (operand as u32) << 16)
     }
 
     #[inline(always)]
-    pub const fn row(self) -> usize {
-        self.0 as u16 as usize
+    pub const fn op(self) -> u8 {
+        self.0 as u8
     }
 
     #[inline(always)]
-    pub const fn code(self) -> u16 {
-        (self.0 >> Self::CODE_SHIFT & Self::MAX_CODE) as u16
+    pub const fn detail(self) -> usize {
+        (self.0 >> 8) as u8 as usize
     }
 
     #[inline(always)]
-    pub const fn moves(self) -> isize {
-        (self.0 as i32 >> Self::MOVE_SHIFT) as isize
+    pub const fn action(self) -> Action {
+        self.0 >> 16
+    }
+
+    #[inline(always)]
+    pub const fn operand(self) -> usize {
+        (self.0 >> 16) as usize
     }
 }
 
-/// What a special cell says.
-pub mod special {
-    /// The exact tier must decide this token.
-    pub const ESCALATE: u16 = 0;
-    /// This token depends on what the tokens before it do, so they must be taken first.
-    pub const PAUSE: u16 = 1;
-    /// The byte begins a non-ASCII character: step on its stand-in.
-    pub const DECODE: u16 = 2;
-    /// The provisional token stands. Go on from its end, in the row that the operand names.
-    pub const FALL_BACK: u16 = 3;
-    /// Take back the provisional token, and then take the `found` cell of the choice that the operand names.
-    pub const TAKE_BACK: u16 = 4;
-    /// Make the choice that the operand names.
-    pub const LOOK_AHEAD: u16 = 5;
-    /// The two ends of a lookahead.
-    pub const FOUND: u16 = 6;
-    pub const MISSING: u16 = 7;
-}
+/// The action with which the rows of a lookahead end when it is found. Otherwise it is `UNMATCHED`.
+pub const FOUND: Action = crate::action::FIRST_RULE;
 
 record! {
     /// Two cells, of which a lookahead picks one.
@@ -120,40 +185,26 @@ record! {
     }
 }
 
-record! {
-    /// What holds in a row. It has the size of a cell.
-    pub struct Facts {
-        /// One more than the index of the row's body, or 0.
-        pub body: u16,
-        /// The last token in the slots is provisional.
-        pub is_provisional: bool,
-        /// No token or skip has begun.
-        pub is_between: bool,
-    }
-}
-
-record! {
-    /// A place where a lexeme may be a keyword.
-    pub struct Site {
-        /// The action if it is none.
-        pub otherwise: u16,
-        /// Where the actions of the keywords begin.
-        pub actions: u32,
-    }
-}
-
 table! {
     /// A perfect hash of the keywords. A key is the first 16 bytes of a lexeme, filled up with [`KEY_PADDING`].
     pub struct Keywords<B> {
         pub hash: KeyHash,
-        /// Some keyword ignores case: keys are hashed with [`CASE_BITS`] set, and each is followed by those that it ignores.
+        /// Some keyword ignores case: keys are hashed with [`CASE_BITS`] set, and a second list has those that each ignores.
         pub folds: bool,
-        /// By bucket, what moves its keys to free slots. Empty if no two keys collide.
+        /// By home, the slot. Empty if each home is a slot.
+        pub slots: B,
+        /// By bucket, what moves its keys to free homes. Empty if no two keys collide.
         pub displacements: Records<u16, B>,
         /// By slot, a key.
         pub keys: B,
-        /// Lists by slot, one after another. 0 is no keyword, and any other is one more than its action.
+        /// Lists of actions by slot, one after another.
         pub actions: Records<u16, B>,
+        /// By start, the number of its list. Empty if there is only one.
+        pub lists: B,
+        /// Some of the actions are `ESCALATE`.
+        pub can_escalate: bool,
+        /// The lowest action of a piece that may be a keyword and is none.
+        pub lowest_host: u16,
     }
 }
 
@@ -164,20 +215,26 @@ pub const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
 
 record! {
     pub struct KeyHash {
-        pub first: u64,
-        pub second: u64,
+        /// The bytes by which the second half of a key is turned before it is mixed with the first. Above 7 it is left out.
+        pub turn: u8,
+        pub factor: u64,
         /// At least 1, and at most 16.
-        pub slot_bits: u32,
+        pub home_bits: u32,
     }
 }
 
 impl KeyHash {
-    /// The home slot and the bucket of the key with these halves.
+    /// The key with these halves as one word. With `folds`, letters in either case give the same.
     #[inline(always)]
-    pub const fn of(&self, low: u64, high: u64) -> (usize, usize) {
-        // A product carries only upwards. Without the turn, the last bytes of the two halves could cancel.
-        let hash = (low.wrapping_mul(self.first).rotate_left(32) ^ high).wrapping_mul(self.second);
-        let unused = 64u32.wrapping_sub(self.slot_bits);
-        (hash.wrapping_shr(unused) as usize, hash.wrapping_shl(self.slot_bits).wrapping_shr(unused) as usize)
+    pub const fn mixed(&self, low: u64, high: u64, folds: bool) -> u64 {
+        let mixed = if self.turn < 8 { low ^ high.rotate_left(8 * self.turn as u32) } else { low };
+        if folds { mixed | CASE_BITS } else { mixed }
+    }
+
+    /// The home and the bucket of a [mixed](Self::mixed) key.
+    #[inline(always)]
+    pub const fn of(&self, mixed: u64) -> (usize, usize) {
+        let (hash, unused) = (mixed.wrapping_mul(self.factor), 64u32.wrapping_sub(self.home_bits));
+        (hash.wrapping_shr(unused) as usize, hash.wrapping_shl(self.home_bits).wrapping_shr(unused) as usize)
     }
 }

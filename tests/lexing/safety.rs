@@ -16,6 +16,7 @@ enum Token<'s> {
 }
 
 #[test]
+#[cfg_attr(not(panic = "unwind"), ignore = "needs unwinding")]
 fn a_caught_panic_leaves_the_lexer_whole() {
     let mut lex = Token::lexer("é 語");
     lex.next();

@@ -13,8 +13,7 @@ pub type Tier = for<'l, 's> fn(Tokens<'l, 's>) -> Tokens<'l, 's>;
 pub const TIERS: &[(&str, Tier)] = &[
     ("the plain loop", |tokens| tokens.__without_accelerators()),
     ("the accelerators", |tokens| tokens),
-    ("single tokens", |tokens| tokens.__walk_only()),
-    ("batches", |tokens| tokens.__batch_only()),
+    ("the unoptimised walk", |tokens| tokens.__walk_only()),
 ];
 
 /// A text, and the length of the first part of it that a stream has seen.

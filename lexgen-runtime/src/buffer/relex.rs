@@ -105,7 +105,7 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     /// Fills [`chunks`](Self::chunks), and gives the number of the old chunk that it met, if any.
     pub fn run(&mut self) -> Option<usize> {
         loop {
-            let action = match self.take_waiting().map_or_else(|| self.next_match(), Continue) {
+            let action = match self.next_match() {
                 Continue(action) => action,
                 Break(met) => return Some(met),
             };
@@ -133,37 +133,46 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         None
     }
 
-    /// Stores the matches that the scanner has ready, as far as they lie in this chunk and before the goal. It moves to
-    /// the first that needs code, and gives its action.
+    /// Stores plain tokens while they lie in this chunk and before the goal. It moves to the first other match,
+    /// and gives its action and where the skipped text before it began.
     #[inline(always)]
-    fn take_waiting(&mut self) -> Option<Action> {
-        let (Lexer { state, scanner, .. }, base) = (&mut self.lexer, self.open.start);
+    fn take_plain(&mut self) -> (Action, usize) {
+        let (Lexer { source, state, scanner, .. }, base) = (&mut self.lexer, self.open.start);
+        let (visible, kinds) = (self.visible, self.plain_kinds);
         let stop = self.goal.map_or(usize::MAX, |goal| goal.offset).min(base + WIDEST);
-        if scanner.waiting().next_back()?.end > stop {
-            return None;
-        }
-        let (room, kinds) = (self.open.room(), self.plain_kinds);
-        let most = room.len().min(scanner.waiting().len());
-        let with_code = room.iter_mut().zip(scanner.waiting()).position(|(entry, found)| {
-            let Some(&code) = kinds.get(found.action.wrapping_sub(Token::__FIRST_PLAIN) as usize) else { return true };
-            *entry = Entry { code, start: (found.start - base) as u16, end: (found.end - base) as u16 };
-            state.pass_plain(Token::__TABLES, found.action);
-            false
-        });
-        self.open.fill(with_code.unwrap_or(most));
-        let index = with_code.or(most.checked_sub(1))?;
-        let last = scanner.waiting().nth(index)?;
-        scanner.skip(index + 1);
-        (state.start, state.end) = (last.start, last.end);
-        self.follows_unmatched |= last.action == action::UNMATCHED;
-        with_code.map(|_| last.action).filter(|&action| action != action::SKIP)
+        let (mut room, mut count) = (self.open.room().iter_mut(), 0);
+        // A copy can stay in registers.
+        let mut local = State { partial: visible.len() < source.len(), ..*state };
+        let mut from = local.end;
+        let action = loop {
+            let action = local.advance::<Token>(|| visible, scanner);
+            let code = kinds.get(action.wrapping_sub(Token::__FIRST_PLAIN) as usize);
+            if local.end <= stop && !self.follows_unmatched {
+                if let Some(&code) = code
+                    && let Some(entry) = room.next()
+                {
+                    *entry = Entry { code, start: (local.start - base) as u16, end: (local.end - base) as u16 };
+                    local.pass_plain(Token::__TABLES, action);
+                    (from, count) = (local.end, count + 1);
+                    continue;
+                } else if action == action::SKIP {
+                    continue;
+                }
+            }
+            break action;
+        };
+        *state = State { partial: false, ..local };
+        self.open.fill(count);
+        (action, from)
     }
 
     /// Moves to the next match that is no plain skip, or else meets the goal and gives its number.
     #[inline(never)]
     fn next_match(&mut self) -> ControlFlow<usize, Action> {
-        let (from, reach_before) = (self.lexer.state.end, self.lexer.scanner.reach());
-        let action = self.pass_skips();
+        let reach_before = self.lexer.scanner.reach();
+        self.pass_goals_before(self.lexer.state.end);
+        let (action, from) = self.take_plain();
+        let action = self.pass_skips(action);
         if self.lexer.state.start > from + WIDEST {
             self.divide_skipped(from, reach_before);
         }
@@ -177,13 +186,10 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         Break(goal.chunk)
     }
 
-    fn pass_skips(&mut self) -> Action {
+    /// `action` is that of the current match.
+    fn pass_skips(&mut self, mut action: Action) -> Action {
         loop {
-            self.pass_goals_before(self.lexer.state.end);
-            let (Lexer { source, state, scanner, .. }, visible) = (&mut self.lexer, self.visible);
-            state.partial = visible.len() < source.len();
-            let action = state.advance(Token::__TABLES, visible, scanner);
-            let was_partial = core::mem::take(&mut state.partial);
+            let was_partial = self.visible.len() < self.lexer.source.len();
             self.pass_goals_before(self.lexer.state.start);
             match action {
                 _ if self.met_goal().is_some() => return action,
@@ -191,6 +197,11 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
                 action::END if was_partial => self.visible = Text::bytes_of(self.lexer.source),
                 _ => return action,
             }
+            self.pass_goals_before(self.lexer.state.end);
+            let (Lexer { source, state, scanner, .. }, visible) = (&mut self.lexer, self.visible);
+            state.partial = visible.len() < source.len();
+            action = state.advance::<Token>(|| visible, scanner);
+            state.partial = false;
         }
     }
 
@@ -230,9 +241,9 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         let (situation, mut scanner) = (self.lexer.state.situation(), Scanner::<Token::__Memo>::new());
         while from + WIDEST < self.lexer.state.start {
             let input = Input { bytes: self.text_before(from + SKIPPED_CHUNK), partial: true };
-            let mut found = scanner.next(Token::__TABLES, input, situation, from);
+            let mut found = scanner.next(Token::__TABLES, situation, || (input, from));
             while found.action == action::SKIP {
-                found = scanner.next(Token::__TABLES, input, situation, found.end);
+                found = scanner.next(Token::__TABLES, situation, || (input, found.end));
             }
             let (end, seen) = (found.start, input.bytes.len());
             if end > self.open.start {

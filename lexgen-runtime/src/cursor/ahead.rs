@@ -54,7 +54,7 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
             return self.dequeue();
         }
         let Lexer { source, state, scanner, .. } = &mut self.lexer;
-        let action = state.advance(Token::__TABLES, Text::bytes_of(*source), scanner);
+        let action = state.advance::<Token>(|| Text::bytes_of(*source), scanner);
         if action < Token::__FIRST_PLAIN {
             return self.settle(action);
         }

@@ -9,7 +9,7 @@ use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
 use super::item::{Cause, Token, Unexpected};
 use super::program::{Arm, Program};
 use crate::engine::groups::{self, UNSET};
-use crate::engine::{Input, Match, Scanner, Situation, Tables, Tier};
+use crate::engine::{Input, Match, Scanner, Situation, Tables};
 use crate::position::LineCounter;
 use crate::{Position, Span};
 
@@ -33,6 +33,14 @@ pub struct Tokens<'l, 's> {
     situation: Situation,
     suspended: Vec<u8>,
     scanner: Scanner<Vec<u64>>,
+    only: Option<Tier>,
+}
+
+/// What a test can confine the scanner to.
+#[derive(Clone, Copy)]
+enum Tier {
+    Exact,
+    Unoptimised,
 }
 
 impl<'l, 's> Tokens<'l, 's> {
@@ -46,6 +54,7 @@ impl<'l, 's> Tokens<'l, 's> {
             situation: Situation::default(),
             suspended: Vec::new(),
             scanner: Scanner::new(),
+            only: None,
         }
     }
 
@@ -105,19 +114,13 @@ impl<'l, 's> Tokens<'l, 's> {
     /// For tests: uses the plain table loop alone.
     #[doc(hidden)]
     pub fn __without_accelerators(self) -> Self {
-        self.only(Tier::Exact)
+        Self { only: Some(Tier::Exact), ..self }
     }
 
-    /// For tests: uses the tuned tier a token at a time.
+    /// For tests: walks the table as a build without optimisation does.
     #[doc(hidden)]
     pub fn __walk_only(self) -> Self {
-        self.only(Tier::Walk)
-    }
-
-    /// For tests: lexes in batches, however short the input is.
-    #[doc(hidden)]
-    pub fn __batch_only(self) -> Self {
-        self.only(Tier::Batch)
+        Self { only: Some(Tier::Unoptimised), ..self }
     }
 
     /// For tests: takes the input for only the beginning of one.
@@ -126,9 +129,13 @@ impl<'l, 's> Tokens<'l, 's> {
         Self { input: Input { partial: true, ..self.input }, ..self }
     }
 
-    fn only(mut self, tier: Tier) -> Self {
-        self.scanner.use_only(tier);
-        self
+    #[cold]
+    fn next_match_in(&mut self, tier: Tier) -> Match {
+        let Self { tables, input, situation, last: Match { end, .. }, .. } = *self;
+        match tier {
+            Tier::Exact => self.scanner.escalate(&tables, input, situation, Match { start: end, ..self.last }),
+            Tier::Unoptimised => self.scanner.next_plainly(&tables, input, situation, end),
+        }
     }
 
     #[inline(always)]
@@ -148,7 +155,6 @@ impl<'l, 's> Tokens<'l, 's> {
     fn settle(&mut self) -> Option<Result<Token<'l>, Unexpected>> {
         let (Match { action, start, end }, before) = (self.last, self.situation);
         let effect = self.tables.effects.get(action as usize).unwrap_or_default();
-        let foreseen = Situation { mode: effect.mode(before.mode), last: effect.last(before.last) };
         let unexpected = |rule, cause| (Some(Err(Unexpected { rule, span: start..end, cause })), 0);
         let item;
         (item, self.situation.last) = match self.arm(action) {
@@ -156,15 +162,12 @@ impl<'l, 's> Tokens<'l, 's> {
             Some(arm) => match (self.change_modes(&arm.changes), &arm.error) {
                 (Ok(()), None) if arm.is_skip => (None, before.last),
                 (Ok(()), None) => {
-                    (Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end })), foreseen.last)
+                    (Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end })), effect.last(before.last))
                 }
                 (Err(cause), None) => unexpected(Some(arm.rule), cause),
                 (_, Some(error)) => unexpected(Some(arm.rule), error.clone()),
             },
         };
-        if self.situation != foreseen {
-            self.scanner.forget();
-        }
         item
     }
 
@@ -195,7 +198,10 @@ impl<'l> Iterator for Tokens<'l, '_> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            self.last = self.scanner.next(&self.tables, self.input, self.situation, self.last.end);
+            self.last = match self.only {
+                None => self.scanner.next(&self.tables, self.situation, || (self.input, self.last.end)),
+                Some(tier) => self.next_match_in(tier),
+            };
             let Match { action, start, end } = self.last;
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
                 if let Some(effect) = self.tables.effects.get(action as usize) {

@@ -7,21 +7,37 @@ pub(crate) mod block;
 pub(crate) mod exact;
 pub(crate) mod groups;
 pub(crate) mod meter;
-mod pace;
-mod queue;
 mod scanner;
 mod tuned;
 pub(crate) mod utf8;
 
 pub(crate) use lexgen_tables::action;
-#[cfg(feature = "dynamic")]
-pub(crate) use pace::Tier;
 pub(crate) use scanner::Scanner;
 #[cfg(feature = "std")]
 pub(crate) use tuned::REACH as TUNED_REACH;
 
 /// Everything the matcher knows about a grammar.
 pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;
+
+/// A source of tables. For a derived lexer it has no size, and the code that is generic over it sees constants.
+pub(crate) trait Automaton: Copy {
+    fn tables(&self) -> &Tables<'_>;
+
+    /// Whether a match of `action` is known to need no code of its own.
+    fn is_plain(self, action: action::Action) -> bool;
+}
+
+impl Automaton for &Tables<'_> {
+    #[inline(always)]
+    fn tables(&self) -> &Tables<'_> {
+        self
+    }
+
+    #[inline(always)]
+    fn is_plain(self, _: action::Action) -> bool {
+        false
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Input<'s> {

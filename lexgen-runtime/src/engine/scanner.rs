@@ -2,11 +2,14 @@
 
 use core::ops::Range;
 
-use super::pace::{Pace, Tier};
-use super::queue::Queue;
-use super::tuned::batch::Request;
-use super::tuned::{REACH, walk};
-use super::{Input, Match, Situation, Tables, action, exact};
+use lexgen_tables::action::{Action, END, ESCALATE, SKIP};
+
+use super::block::{self, Block, Portable, Task};
+use super::tuned::shortcut::{self, Piece};
+use super::tuned::walk::{self, Place};
+use super::tuned::window::{Fill, Window};
+use super::tuned::{REACH, plain, starts, thorough};
+use super::{Automaton, Input, Match, Situation, Tables, exact};
 use crate::__private::MemoWords;
 
 /// Room for what the exact tier remembers.
@@ -28,6 +31,7 @@ impl Memo for std::vec::Vec<u64> {
 }
 
 /// What is known of the text ahead. It is only a cache: a new one gives the same matches.
+#[derive(Clone)]
 pub(crate) struct Scanner<M> {
     ahead: Ahead,
     pub memo: Lazy<M>,
@@ -50,72 +54,66 @@ impl<M: MemoWords> AsMut<[u64]> for Lazy<M> {
 }
 
 /// All of a scanner that does not depend on the size of its memo.
+#[derive(Clone)]
 struct Ahead {
-    queue: Queue,
-    pace: Pace,
-    /// The start of the token behind the queue, if that needs the exact tier.
-    then_exact: Option<usize>,
-    /// Text that a failed scan has read. The tuned tier has no memo, and must not read far in it again.
-    read_in_vain: Range<usize>,
+    window: Window,
+    /// A failed scan has read up to here. The tuned tier has no memo, and must not read far in that text again.
+    read_in_vain: usize,
     /// The furthest that the exact tier has looked.
     reach: usize,
     /// The start of its last match, and the end of what the rule's own pattern took of that.
     pattern: Range<usize>,
 }
 
-/// The queue stays behind, since a clone is mostly made to look at one token.
-impl<M: Clone> Clone for Scanner<M> {
-    #[inline]
-    fn clone(&self) -> Self {
-        let Ahead { pace, read_in_vain, pattern, .. } = &self.ahead;
-        let ahead = Ahead {
-            pace: pace.restarted(),
-            read_in_vain: read_in_vain.clone(),
-            pattern: pattern.clone(),
-            ..Ahead::new()
-        };
-        Self { ahead, memo: self.memo.clone() }
-    }
-}
-
 impl<M: Memo> Scanner<M> {
     #[inline]
     pub fn new() -> Self {
-        Self { ahead: Ahead::new(), memo: Lazy(None) }
+        Self { ahead: Ahead { window: Window::EMPTY, read_in_vain: 0, reach: 0, pattern: 0..0 }, memo: Lazy(None) }
     }
 
-    /// The match at or after `from`, where the last one ended.
+    /// The match at or after the place where the last one ended. Most do not need that place, and do not ask for it.
     #[inline(always)]
-    pub fn next(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        match self.ahead.queue.pop() {
-            Some(found) => found,
-            None => self.search(tables, input.bytes, input.partial, situation, from),
-        }
+    pub fn next<'s>(
+        &mut self,
+        automaton: impl Automaton,
+        situation: Situation,
+        place: impl Fn() -> (Input<'s>, usize),
+    ) -> Match {
+        // Generic code is compiled with the user's, and in a debug build that is not optimised.
+        let tried = if cfg!(any(unoptimised, debug_assertions)) {
+            let (input, from) = place();
+            let found = self.ahead.unspecialised(automaton.tables(), input, situation, from);
+            if found.action != ESCALATE {
+                return found;
+            }
+            found
+        } else {
+            match self.ahead.tuned(automaton, situation, &place) {
+                Ok(found) => return found,
+                Err(tried) => tried,
+            }
+        };
+        self.escalate(automaton.tables(), place().0, situation, tried)
     }
 
+    /// The end of `tried` is how far the tuned tier has read.
+    #[cold]
     #[inline(never)]
-    fn search(&mut self, tables: &Tables, bytes: &[u8], partial: bool, situation: Situation, from: usize) -> Match {
-        let input = Input { bytes, partial };
-        let found = self.ahead.search(tables, input, situation, from);
-        if found.action != action::ESCALATE {
-            return found;
-        }
+    pub fn escalate(&mut self, tables: &Tables, input: Input, situation: Situation, tried: Match) -> Match {
         let memo = self.memo.0.get_or_insert_with(|| M::empty(tables.exact.memo_words())).as_mut();
-        self.ahead.escalate(tables, input, situation, found, memo)
+        self.ahead.escalate(tables, input, situation, tried, memo)
     }
 
-    /// Drops the matches that wait, since the situation or the input is not what they were found for.
+    /// Drops the window, since the input has shrunk or the next match starts further back.
     #[inline]
     pub fn forget(&mut self) {
-        self.ahead.forget();
+        self.ahead.window.clear();
     }
 
     /// The next match is to start at `to` and not at `from`.
     #[inline]
-    pub fn moved(&mut self, tables: &Tables, from: usize, to: usize) {
-        if to != from {
-            self.ahead.moved(tables, from, to);
-        }
+    pub fn moved(&mut self, from: usize, to: usize) {
+        if to < from { self.forget() } else { self.ahead.window.skip_to(to) }
     }
 
     /// Where the opener ends, if the match at `start` is the last and has one.
@@ -126,10 +124,11 @@ impl<M: Memo> Scanner<M> {
             .map(|pattern| pattern.end)
     }
 
-    /// For tests.
+    /// For tests: [`next`](Self::next) as a build without optimisation has it.
     #[cfg(feature = "dynamic")]
-    pub fn use_only(&mut self, tier: Tier) {
-        self.ahead.pace.only = Some(tier);
+    pub fn next_plainly(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
+        let found = self.ahead.plainly(tables, input, situation, from);
+        if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
     }
 }
 
@@ -139,25 +138,9 @@ impl<M: Memo> Scanner<M> {
     /// A scanner that is cheap to make, for a callback.
     #[inline]
     pub fn stand_in(&self) -> Self {
-        Self { ahead: Ahead { pattern: self.ahead.pattern.clone(), ..Ahead::new() }, memo: Lazy(None) }
-    }
-
-    /// Follows what a callback has done with its [`stand_in`](Self::stand_in).
-    #[inline]
-    pub fn catch_up(&mut self, stand_in: &Self, tables: &Tables, from: usize, to: usize) {
-        if stand_in.ahead.pace.has_forgotten { self.forget() } else { self.moved(tables, from, to) }
-    }
-
-    /// The matches that [`next`](Self::next) is ready to give.
-    #[inline]
-    pub fn waiting(&self) -> impl ExactSizeIterator<Item = Match> + DoubleEndedIterator + Clone {
-        self.ahead.queue.waiting()
-    }
-
-    /// Takes the first `count` of the [`waiting`](Self::waiting) matches.
-    #[inline]
-    pub fn skip(&mut self, count: usize) {
-        self.ahead.queue.skip(count);
+        let mut stand_in = Self::new();
+        stand_in.ahead.pattern = self.ahead.pattern.clone();
+        stand_in
     }
 
     /// The furthest that the exact tier has looked. The tuned one looks at most [`REACH`] past a match.
@@ -169,8 +152,7 @@ impl<M: Memo> Scanner<M> {
     pub fn rebase(&mut self, dropped: usize) {
         self.forget();
         let (ahead, back) = (&mut self.ahead, |offset: usize| offset.saturating_sub(dropped));
-        ahead.read_in_vain = back(ahead.read_in_vain.start)..back(ahead.read_in_vain.end);
-        (ahead.reach, ahead.pattern) = (back(ahead.reach), 0..0);
+        (ahead.read_in_vain, ahead.reach, ahead.pattern) = (back(ahead.read_in_vain), back(ahead.reach), 0..0);
         if let Some(memo) = &mut self.memo.0 {
             exact::memo::rebase(memo.as_mut(), dropped);
         }
@@ -178,44 +160,54 @@ impl<M: Memo> Scanner<M> {
 }
 
 impl Ahead {
-    #[inline]
-    fn new() -> Self {
-        Self { queue: Queue::new(), pace: Pace::new(), then_exact: None, read_in_vain: 0..0, reach: 0, pattern: 0..0 }
-    }
-
-    /// With `ESCALATE`, the start is where the exact tier is to begin, and the end how far the tuned one has read.
-    fn search(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        self.pace.count(self.queue.clear() + 1);
-        let escalation = |start| Match { action: action::ESCALATE, start, end: start };
-        if let Some(start) = self.then_exact.take() {
-            return escalation(start);
-        }
-        let length = input.bytes.len();
-        if from >= length && !input.partial {
-            return Match { action: action::END, start: from, end: from };
-        }
-        if from == 0 && input.bytes.first() == exact::BYTE_ORDER_MARK.first() {
-            return escalation(0);
-        }
-        if self.read_in_vain.start <= from && from < self.read_in_vain.end && length - from > REACH {
-            return walk::next_match(
-                tables,
-                Input { bytes: &input.bytes[..from + REACH], partial: true },
-                situation,
-                from,
-            );
-        }
-        match self.pace.tier(length) {
-            Tier::Exact => escalation(from),
-            Tier::Walk => walk::next_match(tables, input, situation, from),
-            Tier::Batch => {
-                let (wanted, slots) = (self.pace.wanted(length), self.queue.slots());
-                let batch = Request { tables, input, situation, from, wanted, slots }.fill();
-                self.queue.hold(batch.base, batch.count);
-                self.then_exact = batch.then_exact;
-                batch.first
+    /// `Err` with what has been tried, if the exact tier must decide.
+    #[inline(always)]
+    fn tuned<'s>(
+        &mut self,
+        automaton: impl Automaton,
+        situation: Situation,
+        place: &impl Fn() -> (Input<'s>, usize),
+    ) -> Result<Match, Match> {
+        let decided = |found: Match| if found.action == ESCALATE { Err(found) } else { Ok(found) };
+        if self.window.is_empty() {
+            let (Input { bytes, partial }, start) = place();
+            let (action, end) = refill(automaton, self, bytes, start, Known::new(situation, partial, 1));
+            if self.window.is_empty() {
+                return decided(Match { action, start, end });
             }
         }
+        let Piece { action, start, end } = shortcut::take(automaton, &mut self.window, situation, place().1);
+        let (action, end) = match action {
+            Some(action) if !automaton.tables().tuned.keywords.can_escalate => return Ok(Match { action, start, end }),
+            Some(action) => (action, end),
+            None => {
+                let Input { bytes, partial } = place().0;
+                walk(automaton, self, bytes, start, Known::new(situation, partial, end - start))
+            }
+        };
+        decided(Match { action, start, end })
+    }
+
+    #[inline(never)]
+    fn unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
+        if cfg!(unoptimised) {
+            return self.plainly(tables, input, situation, from);
+        }
+        let (Ok(found) | Err(found)) = self.tuned(tables, situation, &|| (input, from));
+        found
+    }
+
+    #[inline(always)]
+    fn plainly(&mut self, tables: &Tables, input: Input, situation: Situation, mut start: usize) -> Match {
+        if start >= self.read_in_vain {
+            let found = plain::next_match(tables, input.bytes, situation, start);
+            if found.action != ESCALATE {
+                return found;
+            }
+            start = found.start;
+        }
+        let (action, end) = finish(tables, self, input.bytes, start, Known::new(situation, input.partial, 1), start);
+        Match { action, start, end }
     }
 
     #[cold]
@@ -230,25 +222,107 @@ impl Ahead {
         let exact::Found { matched, pattern_end, reach, .. } = exact::find(tables, input, situation, tried.start, memo);
         (self.reach, self.pattern) = (self.reach.max(reach), matched.start..pattern_end);
         let read = reach.max(tried.end);
-        if matched.action != action::END && read > matched.end + REACH {
-            let known = &self.read_in_vain;
-            self.read_in_vain = matched.end..if known.contains(&matched.end) { read.max(known.end) } else { read };
+        if matched.action != END && read > matched.end + REACH {
+            self.read_in_vain = self.read_in_vain.max(read);
         }
+        self.window.skip_to(matched.end);
         matched
     }
+}
 
-    fn forget(&mut self) {
-        self.pace.count(self.queue.clear());
-        self.pace.forget();
-        self.then_exact = None;
+/// What a walk is told beside its place, in one register.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Known {
+    /// Of the window's piece at the walk's start.
+    piece_length: u8,
+    partial: bool,
+    situation: Situation,
+    /// The one that it has reached, once it has begun.
+    row: u16,
+}
+
+impl Known {
+    #[inline(always)]
+    fn new(situation: Situation, partial: bool, piece_length: usize) -> Self {
+        Self { piece_length: piece_length as u8, partial, situation, row: 0 }
+    }
+}
+
+/// Fills the window. If that stays empty, it gives what [`walk`] does.
+#[inline(never)]
+fn refill(automaton: impl Automaton, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
+    if from >= bytes.len() && !known.partial {
+        return (END, from);
+    }
+    let blanks = block::perform(Fill(automaton, &mut ahead.window), bytes, from, known.partial);
+    if !ahead.window.is_empty() || (blanks > 0 && starts::skips_blanks(automaton.tables(), known.situation)) {
+        return (SKIP, from + blanks);
+    }
+    walk(automaton, ahead, bytes, from, known)
+}
+
+/// The action and the end of the match at `from`, behind which it leaves the window. With `ESCALATE`, the end is how far
+/// it has read.
+#[inline(never)]
+fn walk(automaton: impl Automaton, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
+    block::perform(Walk(automaton, ahead), bytes, from, known)
+}
+
+struct Walk<'a, A>(A, &'a mut Ahead);
+
+impl<A: Automaton> Task for Walk<'_, A> {
+    type Argument = Known;
+    type Output = (Action, usize);
+
+    #[inline(always)]
+    fn with<B: Block>(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
+        let Self(automaton, ahead) = self;
+        if from < ahead.read_in_vain {
+            return finish(automaton, ahead, bytes, from, known, from);
+        }
+        let start = starts::at(automaton.tables(), known.situation, bytes, from);
+        match walk::token::<B>(automaton.tables(), bytes, start, from, from + usize::from(known.piece_length)) {
+            Ok(found) => ahead.passed(found),
+            Err(Place { row, at }) => finish(automaton, ahead, bytes, from, Known { row: row as u16, ..known }, at),
+        }
     }
 
-    /// A callback that takes the rest of a string mostly stops where the batch has a token end too.
-    fn moved(&mut self, tables: &Tables, from: usize, to: usize) {
-        if to < from || !tables.effects.is_empty() || !self.queue.skip_to(to) {
-            self.pace.count(self.queue.clear());
-            self.pace.restart();
-            self.then_exact = None;
+    #[inline(always)]
+    fn seldom(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
+        walk_portably(self.0.tables(), self.1, bytes, from, known)
+    }
+}
+
+#[inline(never)]
+fn walk_portably(tables: &Tables, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
+    Walk(tables, ahead).with::<Portable>(bytes, from, known)
+}
+
+/// The rest of a walk that has come to `at`.
+#[inline(never)]
+fn finish(
+    automaton: impl Automaton,
+    ahead: &mut Ahead,
+    bytes: &[u8],
+    from: usize,
+    known: Known,
+    at: usize,
+) -> (Action, usize) {
+    let resumed = (at > from).then_some(Place { row: known.row.into(), at });
+    let mut input = Input { bytes, partial: known.partial };
+    if from < ahead.read_in_vain && bytes.len() > from + REACH {
+        input = Input { bytes: &bytes[..from + REACH], partial: true };
+    }
+    ahead.passed(thorough::next_match(automaton, input, known.situation, from, resumed))
+}
+
+impl Ahead {
+    #[inline(always)]
+    fn passed(&mut self, (action, end): (Action, usize)) -> (Action, usize) {
+        if action != ESCALATE {
+            self.window.skip_to(end);
         }
+        (action, end)
     }
 }

@@ -1,16 +1,47 @@
 //! From the matches of the scanner to the items of a derived lexer.
 
-use lexgen_tables::action::{Action, END, Effect};
+use core::marker::PhantomData;
+use core::sync::atomic::{Ordering, compiler_fence};
 
-use super::{Change, MemoWords, ModeStack, Outcome, Text};
-use crate::engine::{Input, Match, Scanner, Situation, Tables};
+use lexgen_tables::action::{Action, END};
+
+use super::{Change, ModeStack, Outcome, Text};
+use crate::engine::{Automaton, Input, Match, Scanner, Situation, Tables};
 use crate::lexer::State;
 use crate::{Lexer, Lexgen, Mode};
 
 /// The item of a match, or that the next match has to give one.
+#[repr(u8)]
 pub(crate) enum Settled<Token, Error> {
     Item(Option<Result<Token, Error>>),
     Skipped,
+}
+
+/// The tables of a token type, as constants.
+pub(crate) struct Derived<'s, Token>(PhantomData<fn(&'s ()) -> Token>);
+
+impl<Token> Derived<'_, Token> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<Token> Clone for Derived<'_, Token> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Token> Copy for Derived<'_, Token> {}
+
+impl<'s, Token: Lexgen<'s>> Automaton for Derived<'s, Token> {
+    #[inline(always)]
+    fn tables(&self) -> &Tables<'_> {
+        Token::__TABLES
+    }
+
+    #[inline(always)]
+    fn is_plain(self, action: Action) -> bool {
+        action >= Token::__FIRST_PLAIN
+    }
 }
 
 impl<M: Mode> State<M> {
@@ -21,9 +52,13 @@ impl<M: Mode> State<M> {
 
     /// Moves to the next match in `bytes`, and gives its action.
     #[inline(always)]
-    pub fn advance(&mut self, tables: &Tables, bytes: &[u8], scanner: &mut Scanner<impl MemoWords>) -> Action {
-        let input = Input { bytes, partial: self.partial };
-        let Match { action, start, end } = scanner.next(tables, input, self.situation(), self.end);
+    pub fn advance<'s, 'b, Token: Lexgen<'s>>(
+        &mut self,
+        bytes: impl Fn() -> &'b [u8],
+        scanner: &mut Scanner<Token::__Memo>,
+    ) -> Action {
+        let place = || (Input { bytes: bytes(), partial: self.partial }, self.end);
+        let Match { action, start, end } = scanner.next(Derived::<Token>::NEW, self.situation(), place);
         (self.start, self.end) = (start, end);
         action
     }
@@ -32,7 +67,9 @@ impl<M: Mode> State<M> {
     #[inline(always)]
     pub fn pass_plain(&mut self, tables: &Tables, action: Action) {
         if let Some(effect) = tables.effects.get(action as usize) {
-            self.last = effect.last(self.last);
+            if tables.tuned.starts.last_count > 1 {
+                self.last = effect.last(self.last);
+            }
             self.modes.switch(effect.mode(self.modes.current()));
         }
     }
@@ -41,10 +78,11 @@ impl<M: Mode> State<M> {
     #[inline(always)]
     pub fn plain<'s, Token: Lexgen<'s, Mode = M>>(&mut self, source: &'s Token::Source, action: Action) -> Token {
         self.pass_plain(Token::__TABLES, action);
-        let token = Token::__plain(action, Text::part_of(source, self.start..self.end));
-        // This costs no instruction, and keeps the choice of a variant apart from the caller's code. LLVM makes it a
+        let lexeme = if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, self.start..self.end) } else { source };
+        let token = Token::__plain(action, lexeme);
+        // This costs no instruction, and keeps the `match` of `__plain` apart from the caller's code. LLVM makes it a
         // look-up only then, and otherwise an indirect jump that is mispredicted for most tokens.
-        core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Acquire);
+        compiler_fence(Ordering::Acquire);
         token
     }
 
@@ -60,7 +98,7 @@ impl<M: Mode> State<M> {
     ) -> (Settled<Token, Token::Error>, Token::Extras) {
         let mut lexer = Lexer::<Token> { source, state: *self, scanner: scanner.stand_in(), extras };
         let settled = lexer.settle(action);
-        scanner.catch_up(&lexer.scanner, Token::__TABLES, self.end, lexer.state.end);
+        scanner.moved(self.end, lexer.state.end);
         *self = lexer.state;
         (settled, lexer.extras)
     }
@@ -70,7 +108,7 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
-            let action = self.state.advance(Token::__TABLES, Text::bytes_of(self.source), &mut self.scanner);
+            let action = self.state.advance::<Token>(|| Text::bytes_of(self.source), &mut self.scanner);
             if action >= Token::__FIRST_PLAIN {
                 return Some(Ok(self.state.plain(self.source, action)));
             }
@@ -83,24 +121,16 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// Runs the code for the current match, whose action is below `__FIRST_PLAIN`.
     #[inline(always)]
     pub(crate) fn settle(&mut self, action: Action) -> Settled<Token, Token::Error> {
-        let effect = Token::__TABLES.effects.get(action as usize);
+        let effect =
+            Token::__TABLES.effects.get(action as usize).filter(|_| Token::__TABLES.tuned.starts.last_count > 1);
         Settled::Item(match Token::__outcome(self, action) {
             Outcome::Emit(token) => {
                 if let Some(effect) = effect {
                     self.state.last = effect.last(self.state.last);
-                    self.check_mode(effect);
                 }
                 Some(Ok(token))
             }
-            Outcome::Skip => {
-                if let Some(effect) = effect {
-                    self.check_mode(effect);
-                    if effect.last(self.state.last) != self.state.last {
-                        self.scanner.forget();
-                    }
-                }
-                return Settled::Skipped;
-            }
+            Outcome::Skip => return Settled::Skipped,
             Outcome::Error(error) => {
                 self.pass_error(action);
                 Some(Err(error))
@@ -113,29 +143,15 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         })
     }
 
-    /// A `pop` may lead elsewhere than the scanner has foreseen.
-    #[inline(always)]
-    fn check_mode(&mut self, effect: Effect) {
-        if effect.is_foreseen && effect.next_mode != self.state.modes.current() {
-            self.scanner.forget();
-        }
-    }
-
-    /// The scanner has lexed on as if the match were what its rule says.
     #[inline(always)]
     fn pass_error(&mut self, action: Action) {
-        if let Some(effect) = Token::__TABLES.effects.get(action as usize)
-            && action != END
-        {
-            if effect.changes_modes || effect.last(self.state.last) != 0 {
-                self.scanner.forget();
-            }
+        if !Token::__TABLES.effects.is_empty() && action != END {
             self.state.last = 0;
         }
     }
 }
 
-/// Makes the changes that a rule's `then` names, which the scanner has foreseen: all of them, or else none.
+/// Makes the changes that a rule's `then` names: all of them, or else none.
 #[inline]
 pub fn change_modes<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, changes: &[Change]) -> bool {
     lexer.state.modes.change(changes)

@@ -4,6 +4,8 @@ use core::marker::PhantomData;
 
 use crate::{Filter, FilterResult, Lexer, Lexgen, Skip};
 
+/// With a tag of its own, and none in a niche of the token, the compiler sees which it is in each arm that makes one.
+#[repr(u8)]
 pub enum Outcome<Token, Error> {
     Emit(Token),
     Skip,

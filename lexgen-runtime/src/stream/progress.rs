@@ -99,7 +99,7 @@ impl<Token: Streamable> Progress<Token> {
 
     #[inline(always)]
     fn scan(&mut self) -> Action {
-        self.state.advance(Token::__TABLES, self.window.bytes(), &mut self.scanner)
+        self.state.advance::<Token>(|| self.window.bytes(), &mut self.scanner)
     }
 
     /// Whether the code for the current match has to wait.

@@ -2,6 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
+const FEWEST_IN_PROSE: u32 = 24;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Bytes {
     ascii: u128,
@@ -9,6 +11,7 @@ pub(crate) struct Bytes {
 }
 
 impl Bytes {
+    pub const NONE: Self = Self { ascii: 0, others: 0 };
     pub const ASCII: Self = Self { ascii: u128::MAX, others: 0 };
 
     pub fn only(byte: u8) -> Self {
@@ -30,6 +33,22 @@ impl Bytes {
 
     pub fn is_within(self, other: Self) -> bool {
         self.ascii & !other.ascii | self.others & !other.others == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = u8> {
+        let members = |mut bits: u128, first: u8| {
+            std::iter::from_fn(move || {
+                let lowest = (bits != 0).then(|| first + bits.trailing_zeros() as u8);
+                bits &= bits.wrapping_sub(1);
+                lowest
+            })
+        };
+        members(self.ascii, 0).chain(members(self.others, 0x80))
+    }
+
+    /// Whether it has words and blanks alike, so that its runs tend to be long.
+    pub fn is_prose(self) -> bool {
+        self.contains(b' ') && self.len() >= FEWEST_IN_PROSE
     }
 
     /// The ASCII members, and the others if they are all there.
@@ -67,6 +86,7 @@ pub(super) fn likelihood(byte: u8) -> isize {
     match byte {
         b' ' => 256,
         b'\n' | b'a'..=b'z' => 64,
+        b'"' => 48,
         b'\t' | b'!'..=b'~' => 32,
         b'\r' => 8,
         _ => 1,

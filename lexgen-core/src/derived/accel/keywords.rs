@@ -33,10 +33,25 @@ pub(crate) struct Lifted {
     /// By rule.
     is_lifted: Vec<bool>,
     pub hash: PerfectHash,
-    /// The distinct answers of the start states: by word, its action if it is a keyword there.
-    pub lists: IndexSet<Vec<Option<Action>>>,
-    /// By start state of the whole minimal DFA that has keywords.
+    /// The distinct answers of the start states, each by word.
+    pub lists: IndexSet<Vec<Answer>>,
+    /// By start state of the whole minimal DFA.
     pub list_of: IndexMap<StateId, ListId>,
+}
+
+/// What a lexeme is that spells a lifted word.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Answer {
+    pub action: Action,
+    /// The DFA without the keywords may say otherwise.
+    is_keyword: bool,
+}
+
+impl Answer {
+    pub fn or(self, other: Self) -> Self {
+        let action = if self.action == other.action { self.action } else { ESCALATE };
+        Self { action, is_keyword: self.is_keyword || other.is_keyword }
+    }
 }
 
 impl Lifted {
@@ -53,19 +68,19 @@ pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
         lifted.is_lifted[rule.index()] = true;
     }
     for start in token_starts(compiled, &compiled.minimal) {
-        let verdict = |end: StateId| match &compiled.minimal.states[end.index()].accepts[..] {
-            accepts if !accepts.iter().any(|accept| lifted.contains(accept.rule)) => None,
-            [winner] => Some(actions[winner.rule.index()]),
-            _ => Some(ESCALATE),
+        let answer_in = |end: StateId| {
+            let accepts = &compiled.minimal.states[end.index()].accepts;
+            let winner = accepts.first().filter(|first| compiled.is_certain(first));
+            Answer {
+                action: winner.map_or(ESCALATE, |winner| actions[winner.rule.index()]),
+                is_keyword: accepts.iter().any(|accept| lifted.contains(accept.rule)),
+            }
         };
-        let action = |(word, _): &(Word, RuleId)| {
-            let verdicts = follow(&compiled.minimal, start, word, |_, _| ()).into_iter().map(verdict);
-            verdicts.reduce(|first, other| if first == other { first } else { Some(ESCALATE) }).flatten()
+        let answer = |(word, _): &(Word, RuleId)| {
+            follow(&compiled.minimal, start, word, |_, _| ()).into_iter().map(answer_in).reduce(Answer::or)
         };
-        let list: Vec<_> = words.iter().map(action).collect();
-        if list.iter().any(Option::is_some) {
-            lifted.list_of.insert(start, lifted.lists.insert_full(list).0);
-        }
+        let list = words.iter().filter_map(answer).collect();
+        lifted.list_of.insert(start, lifted.lists.insert_full(list).0);
     }
     Lifted { words, ..lifted }
 }
@@ -104,15 +119,14 @@ fn hosted_words(compiled: &Compiled) -> Vec<(Word, RuleId)> {
 
 /// Where the lifted words run through the DFA that lacks them. Each list is by state.
 pub(super) struct Traces {
-    pub is_passed: Vec<bool>,
     pub is_end: Vec<bool>,
     /// The classes with which a non-ASCII spelling of a word could go on.
     pub exotic: Vec<Vec<Class>>,
 }
 
 pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Traces {
-    let unmarked = vec![false; reduced.states.len()];
-    let mut traces = Traces { is_passed: unmarked.clone(), exotic: vec![Vec::new(); unmarked.len()], is_end: unmarked };
+    let count = reduced.states.len();
+    let mut traces = Traces { is_end: vec![false; count], exotic: vec![Vec::new(); count] };
     let pairs = |&entry: &usize| compiled.minimal.starts[entry].iter().zip(&reduced.starts[entry]);
     let starts: IndexSet<(Option<ListId>, StateId)> = (compiled.entries.by_situation.iter().flat_map(pairs))
         .map(|(whole, &start)| (lifted.list_of.get(whole).copied(), start))
@@ -120,12 +134,11 @@ pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Trac
     for (list, start) in starts {
         for (number, (word, _)) in lifted.words.iter().enumerate() {
             // A word that never wins as it is may still win in a spelling that its host does not match.
-            let can_win = list.is_some_and(|list| lifted.lists[list][number].is_some());
+            let can_win = list.is_some_and(|list| lifted.lists[list][number].is_keyword);
             if !can_win && word.iter().all(|letter| letter.exotic.is_none()) {
                 continue;
             }
             let visit = |state: StateId, exotic: Option<char>| {
-                traces.is_passed[state.index()] |= can_win;
                 let Some(character) = exotic else { return };
                 let first_symbol = reduced.alphabet.unit.symbols(character.encode_utf8(&mut [0; 4]).as_bytes())[0];
                 let (class, known) = (reduced.alphabet.class_of(first_symbol), &mut traces.exotic[state.index()]);
@@ -134,7 +147,7 @@ pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Trac
                 }
             };
             for end in follow(reduced, start, word, visit).into_iter().filter(|_| can_win) {
-                (traces.is_passed[end.index()], traces.is_end[end.index()]) = (true, true);
+                traces.is_end[end.index()] = true;
             }
         }
     }

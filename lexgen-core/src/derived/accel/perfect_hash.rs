@@ -1,20 +1,25 @@
 //! A perfect hash of the lifted keywords, by hash and displace.
 //!
-//! The key of `if` is `if` and 14 bytes of padding, and its hash picks a home slot. Few keys get so many slots that
-//! none collide. Otherwise the hash also picks a bucket, whose displacement moves its keys to free slots.
+//! The key of `if` is `if` and 14 bytes of padding, and its hash picks a home. Few keys get so many homes that none
+//! collide; where that takes many, a list of bytes leads from them to a dense table. With still more keys the hash also
+//! picks a bucket, whose displacement moves its keys to free homes.
 //!
 //! Sound because a slot answers only for a lexeme that equals its key, and has no answer for words that a key cannot
 //! tell apart. Both searches are bounded; if they fail, the keywords stay in the DFA.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash};
 
 use super::words::Letter;
 
-/// The most slots that a table without displacements may have, and any table, as powers of two.
-const MAX_SPARSE_BITS: u32 = 9;
+/// As powers of two: the most homes that are slots themselves, the most without displacements, and the most of all.
+const MAX_DIRECT_BITS: u32 = 8;
+const MAX_SPARSE_BITS: u32 = 13;
 const MAX_BITS: u32 = 16;
+/// A slot behind a home has a number of one byte.
+const MAX_SPARSE_KEYS: usize = 0xFF;
 const TRIES_PER_SPARSE_SIZE: usize = 200;
 const TRIES_PER_SIZE: usize = 24;
 /// How many times the table may double when no try succeeds.
@@ -35,6 +40,7 @@ pub(crate) struct PerfectHash {
     pub function: KeyHash,
     pub folds: bool,
     pub displacements: Vec<u16>,
+    pub slot_by_home: Vec<u8>,
     pub slots: Vec<Option<Key>>,
 }
 
@@ -52,20 +58,27 @@ impl PerfectHash {
             }
             collide
         });
-        let hashed: Vec<u128> = keys.iter().map(|key| key.text | blind).collect();
-        let (function, displacements, places) = search(&hashed)?;
-        let mut slots = vec![None; 1 << function.slot_bits];
-        for (key, place) in keys.into_iter().zip(places) {
-            slots[place] = Some(key);
+        let mixing = mixing(&keys, folds)?;
+        let (function, displacements, homes) =
+            search(mixing, &keys.iter().map(|key| key.mixed(mixing, folds)).collect::<Vec<_>>())?;
+        let (mut slots, mut slot_by_home) = (vec![None; 1 << function.home_bits], Vec::new());
+        if displacements.is_empty() && function.home_bits > MAX_DIRECT_BITS {
+            // A home without a key may lead anywhere, since no lexeme with that hash equals a key.
+            slot_by_home.resize(slots.len(), 0);
+            homes.iter().zip(0..).for_each(|(&home, slot)| slot_by_home[home] = slot);
+            slots = keys.iter().copied().map(Some).collect();
+            slots.resize(slots.len().next_power_of_two(), None);
+        } else {
+            keys.into_iter().zip(homes).for_each(|(key, home)| slots[home] = Some(key));
         }
-        Some(Self { function, folds, displacements, slots })
+        Some(Self { function, folds, displacements, slot_by_home, slots })
     }
 
     /// Whether a key tells `word`, which is one of those in the table, from all other lexemes.
     pub(super) fn can_tell(&self, word: &[Letter]) -> bool {
-        let (home, bucket) = of(self.function, Key::new(0, word).text | blind_bits(self.folds));
-        let slot = home ^ self.displacements.get(bucket).map_or(0, |&displacement| displacement.into());
-        self.slots[slot].is_some_and(|key| key.word.is_some())
+        let (home, bucket) = self.function.of(Key::new(0, word).mixed(self.function, self.folds));
+        let home = home ^ self.displacements.get(bucket).map_or(0, |&displacement| displacement.into());
+        self.slots[self.slot_by_home.get(home).map_or(home, |&slot| slot.into())].is_some_and(|key| key.word.is_some())
     }
 }
 
@@ -79,10 +92,22 @@ impl Key {
         let word = (word.len() < KEY_LENGTH).then_some(number);
         Self { text: u128::from_le_bytes(text), ignored: u128::from_le_bytes(ignored), word }
     }
+
+    fn mixed(&self, hash: KeyHash, folds: bool) -> u64 {
+        hash.mixed(self.text as u64, (self.text >> 64) as u64, folds)
+    }
 }
 
-/// A hash, its displacements, and the slot of its own that they give each of `keys`.
-fn search(keys: &[u128]) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
+/// The cheapest way to mix the halves that keeps all of `keys` apart.
+fn mixing(keys: &[Key], folds: bool) -> Option<KeyHash> {
+    let mixings = [8, 0, 1, 2, 3, 4, 5, 6, 7].map(|turn| KeyHash { turn, ..KeyHash::default() });
+    mixings
+        .into_iter()
+        .find(|&mixing| BTreeSet::from_iter(keys.iter().map(|key| key.mixed(mixing, folds))).len() == keys.len())
+}
+
+/// A hash, its displacements, and the home of its own that they give each of `keys`.
+fn search(mixing: KeyHash, keys: &[u64]) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
     keys.first()?;
     // A fixed sequence, so that the same rules give the same tables.
     let mut seed = 0u64;
@@ -91,14 +116,14 @@ fn search(keys: &[u128]) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
         let mixed = (seed ^ seed >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         mixed ^ mixed >> 32 | 1
     };
-    let mut function = |slot_bits| KeyHash { first: random(), second: random(), slot_bits };
+    let mut function = |home_bits| KeyHash { factor: random(), home_bits, ..mixing };
     let bits_for = |slots: usize| slots.next_power_of_two().ilog2().max(1);
 
-    // With n² / 8 slots about one try in 50 has no collision.
-    for slot_bits in bits_for(keys.len().pow(2) / 8)..=MAX_SPARSE_BITS {
-        for hash in (0..TRIES_PER_SPARSE_SIZE).map(|_| function(slot_bits)) {
-            let mut taken = vec![false; 1 << slot_bits];
-            let free_home = |&key| Some(of(hash, key).0).filter(|&home| !std::mem::replace(&mut taken[home], true));
+    // With n² / 8 homes about one try in 50 has no collision.
+    for home_bits in (bits_for(keys.len().pow(2) / 8)..=MAX_SPARSE_BITS).filter(|_| keys.len() <= MAX_SPARSE_KEYS) {
+        for hash in (0..TRIES_PER_SPARSE_SIZE).map(|_| function(home_bits)) {
+            let mut taken = vec![false; 1 << home_bits];
+            let free_home = |&key| Some(hash.of(key).0).filter(|&home| !std::mem::replace(&mut taken[home], true));
             if let Some(slots) = keys.iter().map(free_home).collect() {
                 return Some((hash, Vec::new(), slots));
             }
@@ -113,16 +138,12 @@ fn blind_bits(folds: bool) -> u128 {
     if folds { u128::from(CASE_BITS) << 64 | u128::from(CASE_BITS) } else { 0 }
 }
 
-fn of(hash: KeyHash, key: u128) -> (usize, usize) {
-    hash.of(key as u64, (key >> 64) as u64)
-}
-
 /// Places the buckets, the fullest first.
-fn displace(keys: &[u128], hash: KeyHash) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
-    let slot_count = 1usize << hash.slot_bits;
+fn displace(keys: &[u64], hash: KeyHash) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
+    let slot_count = 1usize << hash.home_bits;
     let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); slot_count];
     for (index, &key) in keys.iter().enumerate() {
-        let (home, bucket) = of(hash, key);
+        let (home, bucket) = hash.of(key);
         if buckets[bucket].iter().any(|&(_, other)| other == home) {
             return None;
         }

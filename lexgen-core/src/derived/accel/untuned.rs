@@ -2,7 +2,7 @@
 
 use lexgen_tables::action::{Action, FIRST_RULE};
 
-use super::Accelerators;
+use super::all::Accelerators;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 use crate::read::grammar::RuleId;
@@ -42,6 +42,9 @@ impl Compiled {
             } else {
                 "it differs from another keyword only in case, and some keywords ignore that"
             });
+        }
+        for rule in (0..reasons.len()).filter(|&rule| self.groups.look_ahead(rule)) {
+            reasons[rule] = Some("the text behind it can decide its groups");
         }
         (0..).map(RuleId).zip(reasons).filter_map(|(rule, reason)| Some((rule, reason?))).collect()
     }

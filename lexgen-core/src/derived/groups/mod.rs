@@ -39,6 +39,11 @@ pub(crate) struct Finder {
 }
 
 impl Groups {
+    /// Whether what follows a match of `rule` can decide its groups.
+    pub fn look_ahead(&self, rule: usize) -> bool {
+        self.finders.get(rule).and_then(|finder| finder.as_ref()?.dfa.as_ref()).is_some_and(TaggedDfa::looks_ahead)
+    }
+
     /// The patterns must have passed the limit on the size of the NFA.
     pub fn new(grammar: &Grammar, lowered: &Lowered, diagnostics: &mut Vec<Diagnostic>) -> Self {
         let mut nfa = Nfa::over(if grammar.utf8 { Unit::Char } else { Unit::Byte });

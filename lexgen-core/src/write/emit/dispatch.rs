@@ -80,9 +80,11 @@ impl<'a> Dispatch<'a> {
         let (numbers, outcomes): (Vec<_>, Vec<_>) = with_code.into_iter().unzip();
         let (at_end, unmatched) = (self.outcomes.at_end(), self.outcomes.unmatched());
         let (token, default_error) = (plain_token(&plain), self.outcomes.default_error());
+        let holds_lexeme = plain.iter().any(|(_, variant)| variant.field.is_some());
         let own = quote!(<Self as __lexgen::Lexgen<#source>>);
         quote! {
             const __FIRST_PLAIN: __lexgen::Action = #first_plain;
+            const __PLAIN_HOLDS_LEXEME: __lexgen::bool = #holds_lexeme;
 
             #[inline(always)]
             fn __plain(#action: __lexgen::Action, #lexeme: &#source #own::Source) -> Self {

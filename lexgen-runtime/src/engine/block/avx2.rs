@@ -5,38 +5,42 @@
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
-use core::sync::atomic::{AtomicU8, Ordering};
+use core::num::NonZero;
+use core::sync::atomic::{AtomicBool, Ordering};
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Marks, RunSets, Task, WIDTH, portable, run_by};
+use super::{Block, Sets, Task, WIDTH, search_by};
 
 #[inline(always)]
-pub(crate) fn perform<T: Task>(task: T) -> T::Output {
+pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
     // SAFETY: the processor has the features.
-    if has_avx2() { unsafe { with_avx2(task) } } else { portable::perform(task) }
+    if has_avx2() { unsafe { with_avx2(task, bytes, at, argument) } } else { without_avx2(task, bytes, at, argument) }
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2")]
-fn with_avx2<T: Task>(task: T) -> T::Output {
-    task.with::<Avx2>()
+fn with_avx2<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+    task.with::<Avx2>(bytes, at, argument)
 }
+
+/// Set once the processor is known to have the features, and once it is known to lack them.
+static HAS_AVX2: AtomicBool = AtomicBool::new(false);
+static LACKS_AVX2: AtomicBool = AtomicBool::new(false);
 
 #[inline(always)]
 fn has_avx2() -> bool {
-    const UNKNOWN: u8 = 2;
-    static KNOWN: AtomicU8 = AtomicU8::new(UNKNOWN);
-
-    #[cold]
-    fn learn() -> bool {
-        let found = detect();
-        KNOWN.store(found.into(), Ordering::Relaxed);
-        found
-    }
-    let known = KNOWN.load(Ordering::Relaxed);
     cfg!(all(target_feature = "avx2", target_feature = "bmi1", target_feature = "bmi2"))
-        || known == 1
-        || (known == UNKNOWN && learn())
+        || HAS_AVX2.load(Ordering::Relaxed)
+}
+
+/// This also serves the first task of a process, so that the others need only one test.
+#[cold]
+#[inline(never)]
+fn without_avx2<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+    if !LACKS_AVX2.load(Ordering::Relaxed) {
+        (if detect() { &HAS_AVX2 } else { &LACKS_AVX2 }).store(true, Ordering::Relaxed);
+    }
+    task.seldom(bytes, at, argument)
 }
 
 /// What `is_x86_feature_detected` does, without `std`.
@@ -54,7 +58,8 @@ fn detect() -> bool {
         }
 }
 
-struct Avx2;
+#[derive(Clone, Copy)]
+struct Avx2([Vector; 2]);
 
 /// 32 bytes, and for each the bit that its high half picks in a set: none, for a non-ASCII byte.
 #[derive(Clone, Copy)]
@@ -76,12 +81,6 @@ impl Vector {
     }
 
     #[inline(always)]
-    fn halves(window: &[u8; WIDTH]) -> [Self; 2] {
-        let halves = window.as_chunks().0;
-        [Self::load(&halves[0]), Self::load(&halves[1])]
-    }
-
-    #[inline(always)]
     fn outside(self, set: &[u8; 16]) -> u32 {
         // SAFETY: see the module's invariant.
         unsafe {
@@ -96,12 +95,6 @@ impl Vector {
         // SAFETY: see the module's invariant.
         unsafe { _mm256_movemask_epi8(self.bytes) as u32 }
     }
-
-    #[inline(always)]
-    fn continuations(self) -> u32 {
-        // SAFETY: see the module's invariant.
-        unsafe { _mm256_movemask_epi8(_mm256_cmpgt_epi8(_mm256_set1_epi8(0xC0_u8 as i8), self.bytes)) as u32 }
-    }
 }
 
 #[inline(always)]
@@ -111,32 +104,29 @@ fn joined(low: u32, high: u32) -> u64 {
 
 impl Block for Avx2 {
     #[inline(always)]
-    fn marks(window: &[u8; WIDTH], sets: RunSets) -> Marks {
-        let [low, high] = Vector::halves(window);
-        Marks {
-            in_sets: each_set!(sets, |set| !joined(low.outside(set), high.outside(set))),
-            non_ascii: joined(low.non_ascii(), high.non_ascii()),
-        }
+    fn load(window: &[u8; WIDTH], _: Sets) -> Self {
+        let halves = window.as_chunks().0;
+        Self([Vector::load(&halves[0]), Vector::load(&halves[1])])
     }
 
     #[inline(always)]
-    fn continuations(window: &[u8; WIDTH]) -> u64 {
-        let [low, high] = Vector::halves(window);
-        joined(low.continuations(), high.continuations())
+    fn within(&self, sets: Sets, number: usize) -> u64 {
+        !joined(self.0[0].outside(&sets.shuffles[number]), self.0[1].outside(&sets.shuffles[number]))
     }
 
     #[inline(always)]
-    fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
-        let (ascii, passed) = (set.ascii.to_le_bytes(), if set.has_non_ascii { u32::MAX } else { 0 });
-        run_by(
-            set,
+    fn non_ascii(&self) -> u64 {
+        joined(self.0[0].non_ascii(), self.0[1].non_ascii())
+    }
+
+    #[inline(always)]
+    fn search(set: &ByteSet, bytes: &[u8], at: usize) -> Result<usize, usize> {
+        let (unlike, flip) = (set.unlike.to_le_bytes(), u32::from(set.has_non_ascii).wrapping_neg());
+        search_by(
             bytes,
             at,
             #[inline(always)]
-            |bytes| {
-                let vector = Vector::load(bytes);
-                (vector.outside(&ascii) & !(vector.non_ascii() & passed)).trailing_zeros() as usize
-            },
+            |bytes| NonZero::new(Vector::load(bytes).outside(&unlike) ^ flip).map(|stops| stops.trailing_zeros()),
         )
     }
 }

@@ -1,16 +1,5 @@
 //! Many bytes at a time: what the tuned tier asks of a processor's vectors, and the choice among the answers.
 
-/// `array::map` over the sets, written out. A build for size would leave it a loop of calls.
-#[allow(unused_macros, reason = "the portable block has no vectors")]
-macro_rules! each_set {
-    ($sets:ident, |$set:ident| $marks:expr) => {
-        each_set!($sets, $set, $marks, 0 1 2 3 4 5)
-    };
-    ($sets:ident, $set:ident, $marks:expr, $($index:literal)*) => {
-        [$({ let $set = &$sets.shuffles[$index]; $marks }),*]
-    };
-}
-
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(feature = "forbid_unsafe")))]
 #[path = "avx2.rs"]
 mod native;
@@ -34,72 +23,87 @@ mod portable;
 mod tests;
 
 use lexgen_tables::ByteSet;
-use lexgen_tables::tuned::RUN_KINDS;
+use lexgen_tables::tuned::set;
 pub(crate) use native::perform;
+pub(crate) use portable::Portable;
 
 /// The bytes in a window, which has a bit for each.
 pub(crate) const WIDTH: usize = 64;
-const SETS: usize = 2 * RUN_KINDS;
 
-/// The sets of the runs, in both of their forms.
+/// The sets of the window, in both of their forms.
 #[derive(Clone, Copy)]
-pub(crate) struct RunSets<'t> {
-    #[allow(dead_code, reason = "the portable block reads only the other form")]
-    pub shuffles: &'t [[u8; 16]; SETS],
+#[allow(dead_code, reason = "each block reads one of the forms")]
+pub(crate) struct Sets<'t> {
+    pub shuffles: &'t [[u8; 16]; set::COUNT],
     pub bits: &'t [u8; 256],
 }
 
-/// A bit for each byte of a window, the first lowest.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Marks {
-    pub in_sets: [u64; SETS],
-    pub non_ascii: u64,
-}
+/// The bytes of a window. A mask has a bit for each, the first lowest.
+pub(crate) trait Block: Copy {
+    fn load(window: &[u8; WIDTH], sets: Sets) -> Self;
 
-pub(crate) trait Block {
-    fn marks(window: &[u8; WIDTH], sets: RunSets) -> Marks;
+    /// The members of the set with this number.
+    fn within(&self, sets: Sets, number: usize) -> u64;
 
-    /// The bytes that go on with a character of UTF-8.
-    fn continuations(window: &[u8; WIDTH]) -> u64;
+    fn non_ascii(&self) -> u64;
+
+    /// As [`run`](Self::run), or `Err` with how far it has come when less than a vector is left.
+    fn search(set: &ByteSet, bytes: &[u8], at: usize) -> Result<usize, usize>;
 
     /// The first offset from `at` whose byte is outside `set`, or else the length of `bytes`.
-    fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize;
+    #[inline(always)]
+    fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
+        let (Ok(end) | Err(end)) = Self::search(set, bytes, at).or_else(|at| Portable::search(set, bytes, at));
+        end
+    }
 }
 
-/// Work that is compiled for each block, and done with the best that the processor has.
-pub(crate) trait Task {
+/// Work at some offset of a text, which is compiled for each block and done with the best that the processor has.
+/// Its arguments stand apart, so that they are passed in registers.
+pub(crate) trait Task: Sized {
+    type Argument;
     type Output;
 
-    fn with<B: Block>(self) -> Self::Output;
+    fn with<B: Block>(self, bytes: &[u8], at: usize, argument: Self::Argument) -> Self::Output;
+
+    /// The same for a processor that lacks the vectors of its family, and is not worth code in each lexer.
+    #[allow(dead_code, reason = "only some families have such processors")]
+    fn seldom(self, bytes: &[u8], at: usize, argument: Self::Argument) -> Self::Output {
+        self.with::<Portable>(bytes, at, argument)
+    }
 }
 
 /// [`Block::run`] with the best block.
 #[inline]
 pub(crate) fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
-    struct Run<'a>(&'a ByteSet, &'a [u8], usize);
+    struct Run<'a>(&'a ByteSet);
 
     impl Task for Run<'_> {
+        type Argument = ();
         type Output = usize;
 
         #[inline(always)]
-        fn with<B: Block>(self) -> usize {
-            B::run(self.0, self.1, self.2)
+        fn with<B: Block>(self, bytes: &[u8], at: usize, (): ()) -> usize {
+            B::run(self.0, bytes, at)
         }
     }
-    if cfg!(unoptimised) { portable::Portable::run(set, bytes, at) } else { perform(Run(set, bytes, at)) }
+    if cfg!(unoptimised) { Portable::run(set, bytes, at) } else { perform(Run(set), bytes, at, ()) }
 }
 
-/// [`Block::run`] for vectors of `N` bytes. `first_stop` gives the place of the first byte outside the set, or `N`.
+/// [`Block::search`] for vectors of `N` bytes. `first_stop` gives the place of the first byte outside the set.
 #[allow(dead_code, reason = "the portable block has no vectors")]
 #[inline(always)]
-fn run_by<const N: usize>(set: &ByteSet, bytes: &[u8], mut at: usize, first_stop: impl Fn(&[u8; N]) -> usize) -> usize {
-    while let Some(vector) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+fn search_by<const N: usize>(
+    bytes: &[u8],
+    mut at: usize,
+    first_stop: impl Fn(&[u8; N]) -> Option<u32>,
+) -> Result<usize, usize> {
+    loop {
         super::meter::step();
-        let length = first_stop(vector);
-        if length < N {
-            return at + length;
+        let vector = bytes.get(at..at.wrapping_add(N)).and_then(<[u8]>::first_chunk).ok_or(at)?;
+        match first_stop(vector) {
+            Some(length) => return Ok(at + length as usize),
+            None => at += N,
         }
-        at += N;
     }
-    portable::Portable::run(set, bytes, at)
 }

@@ -1,18 +1,22 @@
 //! The block for any processor, in safe code on plain integers.
 
 use lexgen_tables::ByteSet;
+use lexgen_tables::tuned::set;
 
-use super::{Block, Marks, RunSets, Task, WIDTH};
+use super::{Block, Sets, Task, WIDTH};
 use crate::engine::meter;
 
-pub(super) struct Portable;
-
-#[inline(never)]
-pub(crate) fn perform<T: Task>(task: T) -> T::Output {
-    task.with::<Portable>()
+#[derive(Clone, Copy)]
+pub(crate) struct Portable {
+    /// By set, and then for the bytes that are not ASCII.
+    masks: [u64; 8],
 }
 
-const ONES: u64 = u64::from_le_bytes([1; 8]);
+#[allow(dead_code, reason = "most targets have a block of their own")]
+#[inline(always)]
+pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+    task.with::<Portable>(bytes, at, argument)
+}
 
 /// By byte, a word whose byte `n` is that byte's bit `n`.
 static SPREAD: [u64; 256] = {
@@ -26,7 +30,7 @@ static SPREAD: [u64; 256] = {
 
 impl Block for Portable {
     #[inline(always)]
-    fn marks(window: &[u8; WIDTH], sets: RunSets) -> Marks {
+    fn load(window: &[u8; WIDTH], sets: Sets) -> Self {
         // Each word gets a byte for each set, with a bit for each of eight bytes of text.
         let mut words = [0; 8];
         for (word, bytes) in words.iter_mut().zip(window.as_chunks::<8>().0) {
@@ -34,33 +38,29 @@ impl Block for Portable {
                 *word = *word * 2 + SPREAD[usize::from(sets.bits[usize::from(byte)])];
             }
         }
-        let [a, b, c, d, e, f, ..] = transposed(words);
-        Marks { in_sets: [a, b, c, d, e, f], non_ascii: top_bits(window, |word| word) }
+        Self { masks: transposed(words) }
     }
 
     #[inline(always)]
-    fn continuations(window: &[u8; WIDTH]) -> u64 {
-        top_bits(window, |word| word & !(word << 1))
+    fn within(&self, _: Sets, number: usize) -> u64 {
+        self.masks[number]
+    }
+
+    #[inline(always)]
+    fn non_ascii(&self) -> u64 {
+        self.masks[set::COUNT]
     }
 
     #[inline]
-    fn run(set: &ByteSet, bytes: &[u8], mut at: usize) -> usize {
-        let (ascii, non_ascii) = (set.ascii.to_le_bytes(), if set.has_non_ascii { 0xFF00 } else { 0 });
+    fn search(set: &ByteSet, bytes: &[u8], mut at: usize) -> Result<usize, usize> {
+        let (unlike, flip) = (set.unlike.to_le_bytes(), if set.has_non_ascii { 0xFFFF } else { 0 });
         let end = bytes.len();
-        while at < end && (ascii[(bytes[at] & 0x0F) as usize] as u32 | non_ascii) >> (bytes[at] >> 4) & 1 != 0 {
+        while at < end && (unlike[(bytes[at] & 0x0F) as usize] as u32 ^ flip) >> (bytes[at] >> 4) & 1 != 0 {
             meter::step();
             at += 1;
         }
-        at
+        Ok(at)
     }
-}
-
-/// The top bit of each byte, after `change` to each eight of them.
-#[inline(always)]
-fn top_bits(window: &[u8; WIDTH], change: impl Fn(u64) -> u64) -> u64 {
-    // The product gathers the eight top bits in its highest byte.
-    let gather = |word: u64| (word & (ONES << 7)).wrapping_mul(0x0002_0408_1020_4081) >> 56;
-    window.as_chunks().0.iter().rfold(0, |bits, &bytes| bits << 8 | gather(change(u64::from_le_bytes(bytes))))
 }
 
 /// Byte `m` of word `n` becomes byte `n` of word `m`.

@@ -4,21 +4,24 @@
 #![allow(unsafe_code)]
 
 use core::arch::wasm32::*;
+use core::num::NonZero;
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Marks, RunSets, Task, WIDTH, run_by};
+use super::{Block, Sets, Task, WIDTH, search_by};
 
-#[inline(never)]
-pub(crate) fn perform<T: Task>(task: T) -> T::Output {
-    task.with::<Simd128>()
+#[inline(always)]
+pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+    task.with::<Simd128>(bytes, at, argument)
 }
 
-struct Simd128;
+#[derive(Clone, Copy)]
+struct Simd128([Vector; 4]);
 
-/// 16 bytes, as the two indices into a set.
+/// 16 bytes, and the two indices into a set.
 #[derive(Clone, Copy)]
 struct Vector {
+    bytes: v128,
     low: v128,
     /// The bit that the high half picks: none, for a non-ASCII byte.
     picked: v128,
@@ -34,7 +37,7 @@ impl Vector {
     #[inline(always)]
     fn of(bytes: v128) -> Self {
         let powers = u64x2(0x8040_2010_0804_0201, 0);
-        Self { low: v128_and(bytes, u8x16_splat(0x0F)), picked: u8x16_swizzle(powers, u8x16_shr(bytes, 4)) }
+        Self { bytes, low: v128_and(bytes, u8x16_splat(0x0F)), picked: u8x16_swizzle(powers, u8x16_shr(bytes, 4)) }
     }
 
     #[inline(always)]
@@ -43,46 +46,44 @@ impl Vector {
     }
 }
 
-#[inline(always)]
-fn quarters(window: &[u8; WIDTH]) -> [v128; 4] {
-    let quarters = window.as_chunks().0;
-    [load(&quarters[0]), load(&quarters[1]), load(&quarters[2]), load(&quarters[3])]
-}
-
-#[inline(always)]
-fn top_bits([a, b, c, d]: [v128; 4]) -> u64 {
-    let pair = |low, high| u32::from(u8x16_bitmask(low)) | u32::from(u8x16_bitmask(high)) << 16;
-    u64::from(pair(a, b)) | u64::from(pair(c, d)) << 32
+impl Simd128 {
+    /// The top bits of the `flags` of each vector.
+    #[inline(always)]
+    fn mask(&self, flags: impl Fn(Vector) -> v128) -> u64 {
+        let [a, b, c, d] = self.0;
+        let pair = |low, high| u32::from(u8x16_bitmask(flags(low))) | u32::from(u8x16_bitmask(flags(high))) << 16;
+        u64::from(pair(a, b)) | u64::from(pair(c, d)) << 32
+    }
 }
 
 impl Block for Simd128 {
     #[inline(always)]
-    fn marks(window: &[u8; WIDTH], sets: RunSets) -> Marks {
-        let bytes = quarters(window);
-        let [a, b, c, d] = [Vector::of(bytes[0]), Vector::of(bytes[1]), Vector::of(bytes[2]), Vector::of(bytes[3])];
-        Marks {
-            in_sets: each_set!(sets, |set| !top_bits([a.outside(set), b.outside(set), c.outside(set), d.outside(set)])),
-            non_ascii: top_bits(bytes),
-        }
+    fn load(window: &[u8; WIDTH], _: Sets) -> Self {
+        let quarters = window.as_chunks().0;
+        let quarter = |index: usize| Vector::of(load(&quarters[index]));
+        Self([quarter(0), quarter(1), quarter(2), quarter(3)])
     }
 
     #[inline(always)]
-    fn continuations(window: &[u8; WIDTH]) -> u64 {
-        top_bits(quarters(window).map(|bytes| i8x16_lt(bytes, u8x16_splat(0xC0))))
+    fn within(&self, sets: Sets, number: usize) -> u64 {
+        !self.mask(|vector| vector.outside(&sets.shuffles[number]))
     }
 
     #[inline(always)]
-    fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
-        let (ascii, passed) = (set.ascii.to_le_bytes(), u8x16_splat(if set.has_non_ascii { 0x80 } else { 0 }));
-        run_by(
-            set,
+    fn non_ascii(&self) -> u64 {
+        self.mask(|vector| vector.bytes)
+    }
+
+    #[inline(always)]
+    fn search(set: &ByteSet, bytes: &[u8], at: usize) -> Result<usize, usize> {
+        let (unlike, flip) = (set.unlike.to_le_bytes(), u16::from(set.has_non_ascii).wrapping_neg());
+        search_by(
             bytes,
             at,
             #[inline(always)]
             |bytes| {
-                let bytes = load(bytes);
-                let stops = v128_andnot(Vector::of(bytes).outside(&ascii), v128_and(bytes, passed));
-                u8x16_bitmask(stops).trailing_zeros() as usize
+                NonZero::new(u8x16_bitmask(Vector::of(load(bytes)).outside(&unlike)) ^ flip)
+                    .map(|stops| stops.trailing_zeros())
             },
         )
     }

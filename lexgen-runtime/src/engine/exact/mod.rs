@@ -22,7 +22,7 @@ mod until;
 
 use super::{Input, Match, Situation, Tables, action};
 pub(crate) use attempt::{BYTE_ORDER_MARK, Found};
-pub(crate) use before::{behind, context_at, kind_before};
+pub(crate) use before::context_at;
 pub(crate) use scan::Scan;
 
 /// The match at `start`. `memo` has `memo_words` words, all zero at first.

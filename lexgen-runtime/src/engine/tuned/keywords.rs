@@ -1,76 +1,73 @@
 //! Telling keywords from names by a perfect hash of the lexeme, without a branch on the answer.
 //!
-//! The table reads `while` as a name, and ends it at a site. Its key is `while` and eleven bytes of padding, whose hash
-//! picks the one slot that could hold it. The keys are equal, so the slot's action replaces that of a name.
+//! The table reads `while` as a name. Its key is `while` and eleven bytes of padding, whose hash picks the one slot that
+//! could hold it. The keys are equal, so the slot's action replaces that of a name.
 
 use core::hint::select_unpredictable;
 
-use lexgen_tables::action::{Action, ESCALATE};
-use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, Keywords};
+use lexgen_tables::action::Action;
+use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING};
 
 use crate::engine::Tables;
+use crate::engine::block::WIDTH;
 
-/// By length, the padding of a key.
-static PADDING: [[u64; 2]; KEY_LENGTH + 1] = {
-    let (mut padding, mut length) = ([[0; 2]; KEY_LENGTH + 1], 0);
+type Key = [u8; KEY_LENGTH];
+
+/// By half of a key and then by length, its padding.
+const PADDING: &[[u64; WIDTH]; 2] = &{
+    let (mut padding, mut length) = ([[0; WIDTH]; 2], 0);
     while length < KEY_LENGTH {
         let filling = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]) << (8 * length);
-        padding[length] = [filling as u64, (filling >> 64) as u64];
+        (padding[0][length], padding[1][length]) = (filling as u64, (filling >> 64) as u64);
         length += 1;
     }
     padding
 };
 
-pub(super) struct Finder<'t> {
-    tables: &'t Tables<'t>,
-    keywords: Keywords<&'t [u8]>,
+/// The action of the keyword that the first `length` bytes of `text` are, or else `otherwise`. The length is below 64.
+#[inline(always)]
+pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, otherwise: Action) -> Action {
+    let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
+    let (low, high) = (low | PADDING[0][length], high | PADDING[1][length]);
+    let (mut slot, bucket) = table.hash.of(table.hash.mixed(low, high, table.folds));
+    if !table.slots.is_empty() {
+        slot = table.slots[slot].into();
+    } else if let Some(displacement) = table.displacements.get(bucket) {
+        slot ^= usize::from(displacement);
+    }
+    let keys = table.keys.as_chunks().0;
+    let slot_count = keys.len() >> u8::from(table.folds);
+    // The count is a power of two.
+    slot &= slot_count - 1;
+    let (key, ignored) = (halves(&keys[slot]), if table.folds { halves(&keys[slot_count + slot]) } else { [0; 2] });
+    let mut difference = (low | ignored[0]) ^ key[0] | (high | ignored[1]) ^ key[1];
+    if !tables.utf8 {
+        difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
+    }
+    let list = table.lists.get(usize::from(start)).map_or(0, |&list| usize::from(list));
+    let action = u16::from_le_bytes(table.actions.bytes.as_chunks().0[list * slot_count + slot]);
+    select_unpredictable(difference == 0, action.into(), otherwise)
 }
 
-impl<'t> Finder<'t> {
-    #[inline(always)]
-    pub fn new(tables: &'t Tables<'t>) -> Self {
-        Self { tables, keywords: tables.tuned.keywords }
-    }
+/// The same for the lexeme at `from..to`.
+#[inline(always)]
+pub(super) fn action_at(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, otherwise: Action) -> Action {
+    let text = bytes.get(from..).and_then(<[u8]>::first_chunk).copied().unwrap_or_else(|| text_near_end(bytes, from));
+    action(tables, start, &text, (to - from).min(KEY_LENGTH), otherwise)
+}
 
-    /// The action for the lexeme at `start..end`, which has ended at the site with this number.
-    #[inline(always)]
-    pub fn action(&self, site: Action, bytes: &[u8], start: usize, end: usize) -> Action {
-        let Some(site) = self.tables.tuned.sites.get(site as usize) else { return ESCALATE };
-        let (table, length) = (&self.keywords, end.wrapping_sub(start).min(KEY_LENGTH));
-        let text = u128::from_le_bytes(text_at(bytes, start));
-        let (low, high) = (text as u64 | PADDING[length][0], (text >> 64) as u64 | PADDING[length][1]);
-
-        let blind = if table.folds { CASE_BITS } else { 0 };
-        let (mut slot, bucket) = table.hash.of(low | blind, high | blind);
-        if let Some(displacement) = table.displacements.get(bucket) {
-            slot ^= usize::from(displacement);
-        }
-        let halves =
-            |key: &[u8; KEY_LENGTH]| (u128::from_le_bytes(*key) as u64, (u128::from_le_bytes(*key) >> 64) as u64);
-        let keys = table.keys.as_chunks().0;
-        let (key, ignored) = match table.folds {
-            true => (keys.get(2 * slot), keys.get(2 * slot + 1).map_or((0, 0), halves)),
-            false => (keys.get(slot), (0, 0)),
-        };
-        let Some(key) = key.map(halves) else { return site.otherwise.into() };
-        let mut is_equal = (low | ignored.0) ^ key.0 | (high | ignored.1) ^ key.1 == 0;
-        if !self.tables.utf8 {
-            is_equal &= (text >> (8 * (length.wrapping_sub(1) % KEY_LENGTH))) as u8 != KEY_PADDING;
-        }
-        let action = table.actions.get(site.actions as usize + slot).unwrap_or(0);
-        select_unpredictable(is_equal & (action != 0), action.wrapping_sub(1), site.otherwise).into()
-    }
+#[inline(always)]
+fn halves(key: &Key) -> [u64; 2] {
+    let whole = u128::from_le_bytes(*key);
+    [whole as u64, (whole >> 64) as u64]
 }
 
 /// The bytes from `start`, with zeros for those past the end.
-#[inline(always)]
-fn text_at(bytes: &[u8], start: usize) -> [u8; KEY_LENGTH] {
+#[inline(never)]
+fn text_near_end(bytes: &[u8], start: usize) -> Key {
     let rest = bytes.get(start..).unwrap_or_default();
-    if let Some(block) = rest.first_chunk() {
-        *block
-    } else if let Some(block) = bytes.last_chunk() {
-        u128::from_le_bytes(*block).wrapping_shr(8 * (KEY_LENGTH - rest.len()) as u32).to_le_bytes()
-    } else {
-        rest.iter().rfold(0, |block, &byte| block << 8 | u128::from(byte)).to_le_bytes()
+    match bytes.last_chunk() {
+        Some(block) => u128::from_le_bytes(*block).wrapping_shr(8 * (KEY_LENGTH - rest.len()) as u32).to_le_bytes(),
+        None => rest.iter().rfold(0, |block, &byte| block << 8 | u128::from(byte)).to_le_bytes(),
     }
 }

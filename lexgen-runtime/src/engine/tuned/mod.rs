@@ -1,16 +1,19 @@
-//! The tuned tier: one table that reads token after token, in the format of [`lexgen_tables::tuned`].
+//! The tuned tier, on the tables of [`lexgen_tables::tuned`]. It gives what the exact tier gives, or hands the token to it.
 //!
-//! [`batch`] lexes many tokens ahead, with vectors and almost without branches. [`walk`] lexes one, a byte a step,
-//! where a batch would not pay. Both give what the exact tier gives, or hand the token to it.
+//! The [`window`] cuts 64 bytes at a time into pieces, and the [`shortcut`] settles those that are tokens. The others
+//! take the [`walk`], and those that need more than steps and searches go on in [`thorough`]. [`plain`] stands in for
+//! the first three where nothing is optimised.
 
-pub(super) mod batch;
 mod keywords;
-mod sweep;
-mod table;
+pub(super) mod plain;
+pub(super) mod shortcut;
+pub(super) mod starts;
+mod steps;
+pub(super) mod thorough;
 pub(super) mod walk;
-mod window;
+pub(super) mod window;
 
 use lexgen_tables::tuned::{MAX_LOOKAHEAD, MAX_OVERSHOOT};
 
-/// The most bytes past the end of a match that this tier looks at, each of two characters being up to four long.
+/// The most bytes past the end of a match that it depends on here, each of two characters being up to four long.
 pub(crate) const REACH: usize = MAX_OVERSHOOT + MAX_LOOKAHEAD + 8;

@@ -1,51 +1,153 @@
-//! The window: the places among 64 bytes at which the table has to be asked.
+//! The window: where the likely tokens of the next 64 bytes begin and end.
 //!
-//! Within a run, such as the rest of a name, the automaton stays in its row, so only the run's first byte is a *stop*.
+//! A *piece* is a run, such as the characters of a name, or any other single byte that is no blank. Vectors mark them
+//! all at once, so that finding the next one takes no branch and does not wait for a load.
 //!
 //! ```text
-//! text     let  n1 = 42;
-//! words    .##...#......
-//! blanks   ....#........
-//! digits   ...........#.
-//! stops    #..#.#.####.#
+//! text     let n1 = f("a b", 42);
+//! blanks   ...#..#.#....#...#....
+//! passed   .##..#.............#..
+//! starts   #...#..#.####.###.#.##
+//! ends     ...#..#.#.####.###..###
 //! ```
 //!
-//! A cell says so where its row would not stay, and the bytes of that run become stops after all.
+//! Each bit depends only on the text, so the window holds through changes of mode, and however far a token reaches.
 
-use crate::engine::block::{Block, Marks, RunSets, WIDTH};
+use lexgen_tables::tuned::{KEY_LENGTH, set};
 
-pub(super) struct Window {
-    pub stops: u64,
-    /// The bytes that begin a symbol.
-    pub symbols: u64,
-    pub non_ascii: u64,
+use crate::engine::block::{Block, Portable, Sets, Task, WIDTH};
+use crate::engine::{Automaton, Tables, meter};
+
+/// The bytes of a window, and room to load a key at any of them.
+pub(super) type Text = [u8; WIDTH + KEY_LENGTH];
+
+/// Fewer bytes than this are walked sooner than marked.
+const FEWEST_BYTES: usize = 4;
+
+#[derive(Clone)]
+pub(crate) struct Window {
+    /// The offset that the lowest bit stands for.
+    pub(super) base: usize,
+    /// The first byte of each piece that is still to come.
+    pub(super) starts: u64,
+    /// The byte behind each of them.
+    pub(super) ends: u64,
+    /// The bytes that a simple string cannot hold.
+    pub(super) unquotable: u64,
+    /// A copy, which can be read without a look at the input or its length.
+    pub(super) text: Text,
 }
 
 impl Window {
-    /// For the first `length` bytes of `text`, of which there is at least one.
+    pub const EMPTY: Self = Self { base: 0, starts: 0, ends: 0, unquotable: 0, text: [0; _] };
+
     #[inline(always)]
-    pub fn new<B: Block>(text: &[u8; WIDTH], length: usize, sets: RunSets, utf8: bool) -> Self {
-        let Marks { in_sets: [a, b, c, d, e, f], non_ascii } = B::marks(text, sets);
-        let mut symbols = u64::MAX >> (WIDTH - length);
-        if non_ascii != 0 && utf8 {
-            symbols &= !B::continuations(text);
-        }
-        Self { stops: symbols & !(passed(a, b) | passed(c, d) | passed(e, f)), symbols, non_ascii }
+    pub fn is_empty(&self) -> bool {
+        self.ends == 0
     }
 
-    /// The stops from `place` on, when the automaton has not seen the start of the run that it lies in.
     #[inline(always)]
-    pub fn stops_from(&self, place: usize) -> u64 {
-        let bit = 1 << place;
-        let later = self.stops & !(bit - 1);
-        (later | later.wrapping_sub(bit)) & self.symbols
+    pub fn clear(&mut self) {
+        self.ends = 0;
     }
+
+    /// Drops the pieces before `offset`, and all of them if it lies within one.
+    #[inline(always)]
+    pub fn skip_to(&mut self, offset: usize) {
+        let place = offset.wrapping_sub(self.base);
+        let onward = if place < WIDTH { u64::MAX << place } else { 0 };
+        let (starts, ends) = (self.starts & onward, self.ends & onward << 1);
+        let starts_before_first_end = starts & !ends & ends.wrapping_sub(1);
+        (self.starts, self.ends) = (starts, if starts_before_first_end == 0 { 0 } else { ends });
+    }
+
+    #[inline(always)]
+    fn fill<B: Block>(&mut self, tables: &Tables, bytes: &[u8], partial: bool, from: usize) -> usize {
+        meter::step();
+        // The byte before a token may count, and then the window has to hold it.
+        let looks_back = tables.tuned.starts.past_count > 1;
+        let (shortcut, base) = (&tables.tuned.shortcut, from.wrapping_sub(looks_back.into()));
+        let (Some(shuffles), Some(bits)) = (shortcut.sets.as_chunks().0.first_chunk(), shortcut.set_bits.first_chunk())
+        else {
+            return 0;
+        };
+        let (sets, rest) = (Sets { shuffles, bits }, bytes.get(base..).unwrap_or_default());
+        let (mut present, mut can_end) = (u64::MAX, u64::MAX);
+        match rest.first_chunk() {
+            Some(text) => self.text = *text,
+            None if rest.len() < FEWEST_BYTES => return 0,
+            None => {
+                copy_short(rest, &mut self.text);
+                present >>= WIDTH.saturating_sub(rest.len());
+                can_end = present >> u8::from(partial);
+            }
+        }
+        present &= !u64::from(looks_back);
+        let block = B::load(self.text.first_chunk().unwrap_or(&[0; WIDTH]), sets);
+        macro_rules! within {
+            ($set:expr) => {
+                if shortcut.used_sets >> $set & 1 != 0 { block.within(sets, $set) & !u64::from(looks_back) } else { 0 }
+            };
+        }
+        let spaces = within!(set::SPACE);
+        let passed = spaces & spaces << 1
+            | run(within!(set::WORD_START), within!(set::WORD))
+            | run(within!(set::NUMBER_START), within!(set::NUMBER));
+        let visible = !within!(set::BLANK) & present;
+        self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
+        (self.base, self.starts) = (base, visible & !passed);
+        self.ends = (visible & can_end & !((passed & present) >> 1)) << 1;
+        if visible == 0 && rest.len() > WIDTH { WIDTH - 1 } else { 0 }
+    }
+}
+
+/// Marks the pieces from an offset on, in an input that may be partial. If there are only blanks, it gives a number
+/// of them that can be skipped.
+pub(crate) struct Fill<'w, A>(pub A, pub &'w mut Window);
+
+impl<A: Automaton> Task for Fill<'_, A> {
+    type Argument = bool;
+    type Output = usize;
+
+    #[inline(always)]
+    fn with<B: Block>(self, bytes: &[u8], from: usize, partial: bool) -> usize {
+        self.1.fill::<B>(self.0.tables(), bytes, partial, from)
+    }
+
+    #[inline(always)]
+    fn seldom(self, bytes: &[u8], from: usize, partial: bool) -> usize {
+        fill_portably(self.0.tables(), self.1, bytes, from, partial)
+    }
+}
+
+#[inline(never)]
+fn fill_portably(tables: &Tables, window: &mut Window, bytes: &[u8], from: usize, partial: bool) -> usize {
+    window.fill::<Portable>(tables, bytes, partial, from)
 }
 
 /// The bytes of `rest` that follow one of `first`, with only others of `rest` between.
 #[inline(always)]
-fn passed(first: u64, rest: u64) -> u64 {
+fn run(first: u64, rest: u64) -> u64 {
     // Adding the second byte of a run carries through to its end.
     let seconds = first << 1 & rest;
     rest & !rest.wrapping_add(seconds) | seconds
+}
+
+/// Copies fewer bytes than `to` holds, and at least four, in two moves of a fixed size that may overlap.
+#[inline(always)]
+fn copy_short(text: &[u8], to: &mut Text) {
+    #[inline(always)]
+    fn copy_ends<const N: usize>(text: &[u8], to: &mut [u8]) -> Option<()> {
+        *to.first_chunk_mut::<N>()? = *text.first_chunk()?;
+        *to.last_chunk_mut::<N>()? = *text.last_chunk()?;
+        Some(())
+    }
+    let to = &mut to[..text.len()];
+    match text.len() {
+        ..8 => copy_ends::<4>(text, to),
+        8..16 => copy_ends::<8>(text, to),
+        16..32 => copy_ends::<16>(text, to),
+        32..64 => copy_ends::<32>(text, to),
+        _ => copy_ends::<64>(text, to),
+    };
 }

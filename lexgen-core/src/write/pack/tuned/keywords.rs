@@ -1,39 +1,44 @@
-//! The keywords' hash table, and the sites that ask it.
+//! The keywords' hash table, with a list of actions for each start.
 
-use lexgen_tables::Records;
-use lexgen_tables::action::{Action, ESCALATE};
-use lexgen_tables::tuned::{Keywords, Site};
+use indexmap::IndexSet;
+use lexgen_tables::action::ESCALATE;
+use lexgen_tables::tuned::{Entry, Keywords};
 
-use crate::derived::accel::keywords::Lifted;
+use crate::derived::accel::all::Accelerators;
+use crate::derived::accel::keywords::Answer;
 use crate::derived::accel::perfect_hash::Key;
-use crate::derived::accel::steps::StepTable;
+use crate::derived::accel::starts::Start;
+use crate::derived::accel::steps::Ending;
 
 /// No lexeme is all padding, so this never answers.
 const UNUSED: Key = Key { text: u128::MAX, ignored: 0, word: None };
 
-pub(super) fn pack(lifted: &Lifted, table: &StepTable) -> (Records<Site, Vec<u8>>, Keywords<Vec<u8>>) {
-    let hash = &lifted.hash;
-    let narrow =
-        |action: Action| u16::try_from(action).ok().filter(|&action| action < u16::MAX).unwrap_or(ESCALATE as u16);
-    // A site without keywords points past the lists.
-    let site = |&(otherwise, list): &(Action, Option<usize>)| Site {
-        otherwise: narrow(otherwise),
-        actions: (list.unwrap_or(lifted.lists.len()) * hash.slots.len()) as u32,
+pub(super) fn pack(Accelerators { lifted, starts, shortcut, .. }: &Accelerators) -> Keywords<Vec<u8>> {
+    let (hash, mut lists, mut can_escalate) = (&lifted.hash, IndexSet::new(), false);
+    let list_of = |start: &Start| {
+        let answer = |word: usize| start.lists.iter().map(|&list| lifted.lists[list][word]).reduce(Answer::or);
+        let action = |key: &Option<Key>| {
+            let action = key.map(|key| key.word.and_then(answer).map_or(ESCALATE, |answer| answer.action));
+            let action = action.map_or(0, |action| Ending::new(action, false).action);
+            can_escalate |= action == ESCALATE as u16;
+            action
+        };
+        lists.insert_full(Vec::from_iter(hash.slots.iter().map(action))).0 as u8
     };
-    let action = |list: &[Option<Action>], key: &Option<Key>| {
-        key.and_then(|key| key.word.map_or(Some(ESCALATE), |word| list[word])).map_or(0, |action| narrow(action) + 1)
-    };
-    let mut keys = Vec::new();
-    for Key { text, ignored, .. } in hash.slots.iter().map(|key| key.unwrap_or(UNUSED)) {
-        keys.extend_from_slice(&text.to_le_bytes());
-        keys.extend_from_slice(&ignored.to_le_bytes()[..if hash.folds { size_of::<u128>() } else { 0 }]);
-    }
-    let keywords = Keywords {
+    let by_start: Vec<u8> = starts.all.iter().map(list_of).collect();
+    let keys = hash.slots.iter().map(|key| key.unwrap_or(UNUSED));
+    let ignored = keys.clone().filter(|_| hash.folds).map(|key| key.ignored);
+    let keys = keys.map(|key| key.text).chain(ignored).flat_map(u128::to_le_bytes).collect();
+    let hosts = shortcut.entries.iter().filter(|entry| entry.has_any(Entry::WORD));
+    Keywords {
         hash: hash.function,
         folds: hash.folds,
         displacements: hash.displacements.iter().copied().collect(),
+        slots: hash.slot_by_home.clone(),
         keys,
-        actions: lifted.lists.iter().flat_map(|list| hash.slots.iter().map(|key| action(list, key))).collect(),
-    };
-    (table.sites.iter().map(site).collect(), keywords)
+        lists: if lists.len() > 1 { by_start } else { Vec::new() },
+        actions: lists.into_iter().flatten().collect(),
+        can_escalate,
+        lowest_host: hosts.map(|entry| entry.action() as u16).min().unwrap_or(0),
+    }
 }

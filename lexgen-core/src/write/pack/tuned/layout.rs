@@ -1,68 +1,122 @@
 //! The step table as cells: classes that no row tells apart share a column, and a row is named by its first cell.
 
 use indexmap::IndexSet;
-use lexgen_tables::Records;
-use lexgen_tables::tuned::{Cell, Facts, STAND_INS, special};
+use lexgen_tables::Cells;
+use lexgen_tables::action::ESCALATE;
+use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
-use crate::derived::accel::steps::{ESCALATE, Row, RowId, StepTable};
+use crate::derived::accel::byte_set::Bytes;
+use crate::derived::accel::runs::Runs;
+use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
 
-pub(super) struct Layout<'a> {
+/// A cell has one byte for the number of a body or an ending.
+const MAX_DETAILS: usize = 0x100;
+
+struct Encoder<'a> {
     table: &'a StepTable,
-    /// By row, what [`Facts::body`] says.
-    bodies: Vec<u16>,
-    /// Each is by row.
-    columns: IndexSet<Vec<u32>>,
-    pub byte_columns: Vec<u8>,
-    pub stand_ins: Vec<u8>,
+    bodies: IndexSet<Bytes>,
+    endings: IndexSet<Ending>,
+    /// By row, once known, the cell that enters it.
+    entering: Vec<Option<Cell>>,
 }
 
-impl<'a> Layout<'a> {
-    pub fn new(table: &'a StepTable, bodies: Vec<u16>) -> Self {
-        let (symbols, mut columns) = (&table.symbols, IndexSet::new());
-        let of = |cell: &dyn Fn(&Row) -> Cell| -> Vec<u32> { table.rows.iter().map(|row| cell(row).0).collect() };
-        let mut add = |column| columns.insert_full(column).0 as u8;
-        let single = 0..symbols.class_bytes.len() - symbols.wide.len();
-        let class_columns: Vec<u8> = single.map(|class| add(of(&|row| row.by_class[class]))).collect();
-        let mut byte_columns: Vec<u8> = symbols.byte_classes.iter().map(|&class| class_columns[class]).collect();
-
-        let mut stand_ins = Vec::new();
-        if !symbols.wide.is_empty() {
-            // The last stand-in is for the classes that find no room.
-            let (mut wide, last) = (IndexSet::new(), STAND_INS.len() - 1);
-            let mut number = |class: usize| wide.insert_full(of(&|row| row.by_class[class])).0.min(last) as u8;
-            stand_ins.resize(symbols.wide.start, STAND_INS.start);
-            stand_ins.extend(symbols.wide.clone().map(|class| STAND_INS.start + number(class)));
-            let overflow = (wide.len() > last).then(|| of(&|_| ESCALATE));
-            byte_columns.extend(wide.into_iter().take(last).chain(overflow).map(&mut add));
-            byte_columns.resize(0x100, add(of(&|row| symbols.on_wide(row))));
-        }
-        Self { table, bodies, columns, byte_columns, stand_ins }
-    }
-
-    pub fn end_column(&self) -> u16 {
-        self.columns.len() as u16
-    }
-
-    pub fn first_cell(&self, row: RowId) -> u16 {
-        row * (self.end_column() + 2)
-    }
-
-    /// A cell of the step table, with the row that it names as the runtime does.
-    pub fn placed(&self, cell: u32) -> u32 {
-        let names_row = cell & Cell::SPECIAL == 0 || Cell(cell).code() == special::FALL_BACK;
-        if names_row { cell & !0xFFFF | u32::from(self.first_cell(cell as RowId)) } else { cell }
-    }
-
-    pub fn cells(&self) -> Vec<u8> {
-        let (columns, mut bytes) = (Vec::from_iter(self.columns.iter().map(Vec::as_slice)), Vec::new());
-        for (number, (row, &body)) in self.table.rows.iter().zip(&self.bodies).enumerate() {
-            for column in &columns {
-                bytes.extend_from_slice(&self.placed(column[number]).to_le_bytes());
+/// The table, and the number of its columns. Its first `start_count` rows are those of the starts.
+pub(super) fn pack(
+    table: &StepTable,
+    start_count: usize,
+    runs: &Runs,
+    merges_unmatched: bool,
+) -> (Steps<Vec<u8>>, u16) {
+    let (symbols, entering) = (&table.symbols, vec![None; table.rows.len()]);
+    let mut encoder = Encoder { table, bodies: IndexSet::new(), endings: IndexSet::new(), entering };
+    let mut columns: IndexSet<Vec<Cell>> = IndexSet::new();
+    let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
+        let mut cells: Vec<Cell> = table.rows.iter().map(|row| encoder.cell(step(row))).collect();
+        let passed =
+            runs.iter().filter(|run| !(run.first & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest);
+        for (cell, start) in cells.iter_mut().zip(&table.rows).take(start_count) {
+            if let Step::Go(row) = step(start)
+                && !passed.is_empty()
+                && passed.is_within(table.row(row).body)
+            {
+                *cell = Cell::new(op::PASS, 0, row);
             }
-            bytes.extend_from_slice(&self.placed(row.at_end.0).to_le_bytes());
-            let facts = Facts { body, is_provisional: row.is_provisional, is_between: row.is_between };
-            bytes.extend(Records::<_, Vec<u8>>::from_iter([facts]).bytes);
         }
-        bytes
+        columns.insert_full(cells).0
+    };
+    let mut of_class = |class: usize| add(&|row| row.by_class[class], symbols.class_bytes[class]) as u32;
+    let mut class_columns: Vec<u32> = symbols.single().map(&mut of_class).collect();
+    let mut byte_columns: Vec<u8> = symbols.byte_classes.iter().map(|&class| class_columns[class] as u8).collect();
+    if !symbols.wide.is_empty() {
+        byte_columns.resize(0x100, add(&|row| row.on_wide, Bytes::NONE) as u8);
     }
+    class_columns.extend(symbols.wide.clone().map(|class| add(&|row| row.by_class[class], Bytes::NONE) as u32));
+    let end_column = add(&|row| row.at_end, Bytes::NONE) as u16;
+
+    let (width, mut cells) = (columns.len() as u16, Vec::new());
+    for row in 0..table.rows.len() {
+        for column in &columns {
+            cells.extend_from_slice(&placed(column[row], width).to_le_bytes());
+        }
+    }
+    let choice = |&steps::Choice { lookahead, found, missing }| Choice {
+        lookahead: lookahead * width,
+        found: placed(encoder.cell(found), width),
+        missing: placed(encoder.cell(missing), width),
+    };
+    let steps = Steps {
+        cells,
+        columns: byte_columns,
+        class_columns: Cells::new(if symbols.wide.is_empty() { &[] } else { &class_columns }),
+        end_column,
+        choices: table.choices.iter().map(choice).collect(),
+        bodies: encoder.bodies.iter().map(|body| body.for_vectors()).collect(),
+        endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
+        merges_unmatched,
+    };
+    (steps, width)
+}
+
+/// `cell`, with the row that it names as the runtime does.
+fn placed(cell: Cell, width: u16) -> u32 {
+    match cell.op() {
+        op::GO | op::SEARCH | op::MARK | op::PASS => {
+            Cell::new(cell.op(), cell.detail() as u8, cell.operand() as u16 * width).0
+        }
+        _ => cell.0,
+    }
+}
+
+fn end(ending: Ending, op: u8) -> Cell {
+    if ending.is_word { Cell::new(op::END_WORD, op, ending.action) } else { Cell::new(op, 0, ending.action) }
+}
+
+impl Encoder<'_> {
+    fn cell(&mut self, step: Step) -> Cell {
+        match step {
+            Step::Go(row) => self.entering[usize::from(row)].unwrap_or_else(|| self.enter(row)),
+            Step::Mark(row, ending) => match number_in(&mut self.endings, ending) {
+                Some(ending) => Cell::new(op::MARK, ending, row),
+                None => Cell::new(op::END_BEFORE, 0, ESCALATE as u16),
+            },
+            Step::EndBefore(ending) => end(ending, op::END_BEFORE),
+            Step::EndWith(ending) => end(ending, op::END_WITH),
+            Step::FallBack => Cell::new(op::FALL_BACK, 0, 0),
+            Step::Decode => Cell::new(op::DECODE, 0, 0),
+            Step::Choose(choice) => Cell::new(op::CHOOSE, 0, choice),
+        }
+    }
+
+    fn enter(&mut self, row: RowId) -> Cell {
+        let body = Some(self.table.row(row).body).filter(|body| !body.is_empty());
+        let cell = match body.and_then(|body| number_in(&mut self.bodies, body)) {
+            Some(body) => Cell::new(op::SEARCH, body, row),
+            None => Cell::new(op::GO, 0, row),
+        };
+        *self.entering[usize::from(row)].insert(cell)
+    }
+}
+
+fn number_in<T: Eq + std::hash::Hash>(list: &mut IndexSet<T>, item: T) -> Option<u8> {
+    (list.len() < MAX_DETAILS || list.contains(&item)).then(|| list.insert_full(item).0 as u8)
 }

@@ -3,50 +3,56 @@
 mod keywords;
 mod layout;
 
-use indexmap::IndexSet;
+use lexgen_tables::Records;
 use lexgen_tables::action::{Action, Effect};
-use lexgen_tables::tuned::{Choice, Tuned};
-use lexgen_tables::{Cells, Records};
+use lexgen_tables::tuned::{Shortcut, Starts, Tuned, set};
 
-use crate::derived::accel::{Accelerators, effects};
+use crate::derived::accel::all::Accelerators;
+use crate::derived::accel::byte_set::Bytes;
+use crate::derived::accel::effects;
 use crate::derived::compile::Compiled;
-use layout::Layout;
 
 pub(super) fn effects(compiled: &Compiled, actions: &[Action]) -> Records<Effect, Vec<u8>> {
     effects::by_action(compiled, actions).into_iter().collect()
 }
 
 pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned<Vec<u8>> {
-    let Accelerators { lifted, table, runs, .. } = Accelerators::new(compiled, actions);
-    let mut bodies = IndexSet::new();
-    let body_of =
-        runs.bodies.iter().map(|&body| if body.is_empty() { 0 } else { 1 + bodies.insert_full(body).0 as u16 });
-    let layout = Layout::new(&table, body_of.collect());
-    let sets: Vec<_> = runs.kinds.iter().flat_map(|run| [run.first, run.rest]).collect();
-    let choice = |choice: &Choice| Choice {
-        lookahead: layout.first_cell(choice.lookahead),
-        found: layout.placed(choice.found),
-        missing: layout.placed(choice.missing),
-    };
-    let (sites, keywords) = keywords::pack(&lifted, &table);
-    Tuned {
-        cells: layout.cells(),
-        end_column: layout.end_column(),
-        starts: Cells::new(&table.starts.iter().map(|&row| layout.first_cell(row).into()).collect::<Vec<_>>()),
-        starts_look_back: table.starts_look_back,
+    let all = Accelerators::new(compiled, actions);
+    let (steps, width) = layout::pack(&all.table, all.starts.all.len(), &all.runs, compiled.grammar.merges_unmatched);
+    Tuned { starts: starts(compiled, &all, width), shortcut: shortcut(&all), steps, keywords: keywords::pack(&all) }
+}
+
+fn starts(compiled: &Compiled, Accelerators { starts, blanks, .. }: &Accelerators, width: u16) -> Starts<Vec<u8>> {
+    let only_if = |is_needed: bool, list: Vec<u8>| if is_needed { list } else { Vec::new() };
+    let are_own = starts.by_case.iter().copied().eq(0..starts.by_case.len());
+    Starts {
         last_count: compiled.entries.last_count as u32,
-        behind_count: compiled.entries.behind_count as u32,
-        runs: sets.iter().flat_map(|set| set.for_vectors().ascii.to_le_bytes()).collect(),
-        run_bits: (0..=0xFF)
-            .map(|byte| sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(set.contains(byte))))
-            .collect(),
-        bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
-        choices: table.choices.iter().map(choice).collect(),
-        first_site: table.first_site,
-        sites,
-        keywords,
-        writes_skips: table.writes_skips,
-        columns: layout.byte_columns,
-        stand_ins: layout.stand_ins,
+        past_count: starts.past_count as u32,
+        case_count: starts.by_case.len() as u32,
+        pasts: only_if(starts.past_count > 1, starts.pasts.clone()),
+        by_case: only_if(!are_own, starts.by_case.iter().map(|&start| start as u8).collect()),
+        skips_blanks: only_if(
+            blanks.are_skipped.contains(&false),
+            blanks.are_skipped.iter().map(|&are| are.into()).collect(),
+        ),
+        rows: (0..starts.all.len() as u16).map(|start| start * width).collect(),
+    }
+}
+
+fn shortcut(Accelerators { blanks, runs: [word, number, space], shortcut, .. }: &Accelerators) -> Shortcut<Vec<u8>> {
+    let mut sets = [Bytes::NONE; set::COUNT];
+    (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
+    (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
+    (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) = (blanks.bytes, space.rest, shortcut.plain & Bytes::ASCII);
+    let bits = |top: bool, has: &dyn Fn(&Bytes) -> bool| {
+        sets.iter().rfold(top.into(), |bits, set| bits << 1 | u8::from(has(set)))
+    };
+    Shortcut {
+        sets: sets.iter().flat_map(|set| set.for_vectors().unlike.to_le_bytes()).collect(),
+        set_bits: (0..=0xFF).map(|byte: u8| bits(!byte.is_ascii(), &|set| set.contains(byte))).collect(),
+        used_sets: bits(false, &|set| !set.is_empty()),
+        quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
+        entries: shortcut.entries.iter().flat_map(|entry| entry.0.to_le_bytes()).collect(),
+        objections: (0..=0xFF).flat_map(|byte| shortcut.objections(byte).to_le_bytes()).collect(),
     }
 }

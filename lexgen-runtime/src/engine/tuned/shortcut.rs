@@ -1,0 +1,81 @@
+//! The shortcut: a piece of the window is a token unless the byte behind it objects.
+//!
+//! In `a -= -1` the entry of `-` says "minus", and the byte `=` objects to that while `1` does not. This is the one part
+//! of the matcher that is inlined into its caller.
+
+use lexgen_tables::action::Action;
+use lexgen_tables::tuned::{Entry, set};
+
+use super::window::Window;
+use super::{keywords, starts};
+use crate::engine::block::WIDTH;
+use crate::engine::{Automaton, Situation, Tables};
+
+/// The first piece of the window, or the simple string that it opens.
+pub(crate) struct Piece {
+    /// `None` if it is no token, and the table must be walked from its start.
+    pub action: Option<Action>,
+    pub start: usize,
+    pub end: usize,
+}
+
+/// Takes the first piece from `window` if it is a token. The window is not empty, and stands at `from`.
+#[inline(always)]
+pub(crate) fn take(automaton: impl Automaton, window: &mut Window, situation: Situation, from: usize) -> Piece {
+    let (tables, text) = (automaton.tables(), &window.text);
+    // No end lies before the first start, and with them the compiler knows that there is a bit.
+    let (first, behind) = (lowest(window.starts | window.ends), lowest(window.ends));
+    let (start, end) = (window.base + first, window.base + behind);
+    if !starts::skips_blanks(tables, situation) && start != from {
+        return Piece { action: None, start: from, end: from + 1 };
+    }
+    let number = starts::behind(tables, situation, text[first.wrapping_sub(1) % WIDTH].into());
+    let entry = entry(tables, number, text[first]);
+    if !entry.has_any(objections(tables, text[behind])) {
+        let mut action = entry.action();
+        // Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
+        let hashes_all = automaton.is_plain(tables.tuned.keywords.lowest_host.into());
+        if !tables.tuned.keywords.keys.is_empty() && (hashes_all || entry.has_any(Entry::WORD)) {
+            let key = text[first..].first_chunk().unwrap_or(&[0; _]);
+            action = keywords::action(tables, number, key, behind.wrapping_sub(first) % WIDTH, action);
+        }
+        window.starts &= window.starts.wrapping_sub(1);
+        window.ends &= window.ends.wrapping_sub(1);
+        return Piece { action: Some(action), start, end };
+    }
+    if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 != 0
+        && entry.has_any(Entry::QUOTE)
+        && let Some(behind) = string_end(tables, window, entry, first)
+    {
+        let onward = u64::MAX << behind;
+        (window.starts, window.ends) = (window.starts & onward, window.ends & onward << 1);
+        return Piece { action: Some(entry.action()), start, end: window.base + behind };
+    }
+    Piece { action: None, start, end }
+}
+
+/// The place behind the simple string that opens at `first`.
+#[inline(always)]
+fn string_end(tables: &Tables, window: &Window, entry: Entry, first: usize) -> Option<usize> {
+    let (text, stops) = (&window.text, window.unquotable & !1 << first);
+    let behind_first_stop = (stops & stops.wrapping_neg()) << 1 & window.ends;
+    let behind = core::num::NonZero::new(behind_first_stop)?.trailing_zeros() as usize;
+    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first];
+    (is_closed && !entry.has_any(objections(tables, text[behind]) & !Entry::QUOTE)).then_some(behind)
+}
+
+#[inline(always)]
+fn lowest(bits: u64) -> usize {
+    bits.trailing_zeros() as usize % WIDTH
+}
+
+#[inline(always)]
+fn entry(tables: &Tables, start: u8, first: u8) -> Entry {
+    let entries = tables.tuned.shortcut.entries.as_chunks().0;
+    Entry(u32::from_le_bytes(entries[usize::from(start) << 8 | usize::from(first)]))
+}
+
+#[inline(always)]
+fn objections(tables: &Tables, next: u8) -> u16 {
+    u16::from_le_bytes(tables.tuned.shortcut.objections.as_chunks().0[usize::from(next)])
+}

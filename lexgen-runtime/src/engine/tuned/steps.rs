@@ -1,0 +1,49 @@
+//! Reading the step table.
+
+use lexgen_tables::ByteSet;
+use lexgen_tables::action::ESCALATE;
+use lexgen_tables::tuned::{Cell, op};
+
+use crate::engine::{Input, Tables, meter, utf8};
+
+pub(super) const GIVE_UP: Cell = Cell::new(op::END_BEFORE, 0, ESCALATE as u16);
+
+#[inline(always)]
+fn cell(tables: &Tables, index: usize) -> Cell {
+    meter::step();
+    Cell(u32::from_le_bytes(tables.tuned.steps.cells.as_chunks().0[index]))
+}
+
+#[inline(always)]
+pub(super) fn on_byte(tables: &Tables, row: usize, byte: u8) -> Cell {
+    cell(tables, row + usize::from(tables.tuned.steps.columns[usize::from(byte)]))
+}
+
+#[inline(always)]
+pub(super) fn at(tables: &Tables, row: usize, input: Input, at: usize) -> Cell {
+    match input.bytes.get(at) {
+        Some(&byte) => on_byte(tables, row, byte),
+        None if input.partial => GIVE_UP,
+        None => cell(tables, row + usize::from(tables.tuned.steps.end_column)),
+    }
+}
+
+/// The cell for the non-ASCII character at `at`, and its length.
+#[inline(always)]
+pub(super) fn on_character(tables: &Tables, row: usize, bytes: &[u8], at: usize) -> (Cell, usize) {
+    match utf8::look_up(&tables.char_classes, bytes, at) {
+        Some((class, length)) => (on_class(tables, row, class), length),
+        None => (GIVE_UP, 0),
+    }
+}
+
+#[inline(always)]
+pub(super) fn on_class(tables: &Tables, row: usize, class: u32) -> Cell {
+    cell(tables, row + tables.tuned.steps.class_columns.get(class as usize) as usize)
+}
+
+/// The bytes that `search` passes.
+#[inline(always)]
+pub(super) fn body(tables: &Tables, search: Cell) -> ByteSet {
+    tables.tuned.steps.bodies.get(search.detail()).unwrap_or_default()
+}
