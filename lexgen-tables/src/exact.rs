@@ -88,6 +88,9 @@ record! {
         pub piece_count: u32,
         /// Bytes at which no delimiter begins.
         pub between: ByteSet,
+        /// The inner opener and the closer, if neither needs an automaton. `until` has only the closer.
+        pub opener_text: ShortText,
+        pub closer_text: ShortText,
         /// The action if no closer comes.
         pub unclosed: u32,
         /// If the longest opener yields nothing, shorter ones are tried.
@@ -95,6 +98,29 @@ record! {
         /// Its share of the memo's `closer_words`, which is empty if no search is ever made twice.
         pub first_word: u32,
         pub word_count: u32,
+    }
+}
+
+record! {
+    /// Up to 8 bytes, the first lowest. A length of 0 stands for none.
+    pub struct ShortText {
+        pub bytes: u64,
+        pub length: u8,
+    }
+}
+
+impl ShortText {
+    pub fn new(text: &[u8]) -> Option<Self> {
+        let mut bytes = [0; 8];
+        bytes.get_mut(..text.len())?.copy_from_slice(text);
+        Some(Self { bytes: u64::from_le_bytes(bytes), length: text.len() as u8 })
+    }
+
+    /// Its length if `window` starts with it, and otherwise 0.
+    #[inline(always)]
+    pub fn length_in(self, window: [u8; 8]) -> usize {
+        let same_bytes = (u64::from_le_bytes(window) ^ self.bytes).trailing_zeros() / 8;
+        if same_bytes >= self.length.into() { self.length.into() } else { 0 }
     }
 }
 

@@ -63,6 +63,7 @@ fn lookahead_leaves_the_line_count_alone() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "needs a thread")]
 fn megabyte_tokens_on_a_small_stack() {
     #[derive(Lexgen, Debug, PartialEq)]
     #[lexgen(skip r"//[^\n]*\n")]

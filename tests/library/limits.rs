@@ -22,6 +22,7 @@ fn runaway_patterns_name_the_limit_and_the_rule() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "needs a thread")]
 fn the_deepest_nesting_fits_the_stack_of_a_macro() {
     let mut limits = Limits::default();
     limits.nesting = 1000;

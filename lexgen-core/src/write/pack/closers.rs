@@ -2,7 +2,8 @@
 
 use lexgen_tables::ByteSet;
 use lexgen_tables::action::Action;
-use lexgen_tables::exact::{Closer, MemoSize};
+use lexgen_tables::exact::{Closer, MemoSize, ShortText};
+use regex_syntax::hir::{Hir, HirKind};
 
 use crate::automata::context::{Context, Kind, Kinds};
 use crate::automata::dfa::{DEAD, Dfa};
@@ -48,6 +49,7 @@ impl Closers {
                 }
             };
             closer.between = first_entry.map(|entry| never_first(&compiled.minimal, &[entry])).unwrap_or_default();
+            [closer.opener_text, closer.closer_text] = texts(compiled, id).unwrap_or_default();
             if losers.contains(&id) {
                 // What a group's text says about a closer holds for its own rule only.
                 let owner = compiled.lowered.rules[id.index()].has_references().then_some(id);
@@ -64,6 +66,21 @@ impl Closers {
 fn tries_shorter(compiled: &Compiled, rule: RuleId) -> bool {
     let rule = &compiled.lowered.rules[rule.index()];
     !rule.lazy && matches!(rule.closer, Some(lower::Closer::Balancing { .. }))
+}
+
+/// The inner opener and the closer of `rule`, if they are short plain text.
+fn texts(compiled: &Compiled, rule: RuleId) -> Option<[ShortText; 2]> {
+    let text = |pattern: &Hir| match pattern.kind() {
+        HirKind::Literal(text) => ShortText::new(&text.0),
+        _ => None,
+    };
+    match compiled.lowered.rules[rule.index()].closer.as_ref()? {
+        lower::Closer::Balancing { opener, closer } => Some([text(opener)?, text(closer)?]),
+        lower::Closer::First(pieces) => match &pieces[..] {
+            [Piece::Pattern(closer)] => Some([ShortText::default(), text(closer)?]),
+            _ => None,
+        },
+    }
 }
 
 fn pieces(compiled: &Compiled, rule: RuleId, entries: &[Option<usize>]) -> Vec<u32> {

@@ -131,7 +131,7 @@ impl<'a> Dfa<'a> {
     }
 
     /// The live state after the symbol at `at`, and that symbol.
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn step(&self, state: State, at: usize) -> Result<Option<(State, Symbol)>, NeedMore> {
         let Some(symbol) = self.symbol(at) else {
             let (first, end) = self.row(state);

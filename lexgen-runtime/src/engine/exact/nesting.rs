@@ -4,7 +4,7 @@ use lexgen_tables::exact::Closer;
 
 use super::dfa::{Dfa, NeedMore};
 use super::memo::Memo;
-use super::probe::{Goal, probe};
+use super::probe::delimiter;
 use super::segments::{GRAIN, Segment, Segments};
 use super::trails::Verdict;
 
@@ -45,7 +45,7 @@ impl Nesting {
         let Some(symbol) = dfa.symbol(self.at) else {
             return if dfa.input.partial { Err(NeedMore::Anything) } else { Ok(false) };
         };
-        match probe(dfa, memo, closer.delimiters, self.at, Goal::Longest(Some(closer.closing_rule)))? {
+        match delimiter(dfa, memo, closer, closer.delimiters, self.at)? {
             Some(found) if found.verdict == Verdict::Closes => (self.depth, self.at) = (self.depth - 1, found.end),
             Some(found) => (self.depth, self.at) = (self.depth + 1, found.end),
             None => self.at += symbol.length,

@@ -1,6 +1,6 @@
 //! Runs that look at text without consuming it: lookaheads, and attempts to match a delimiter.
 
-use lexgen_tables::exact::Candidate;
+use lexgen_tables::exact::{Candidate, Closer};
 
 use super::dfa::{Dfa, NeedMore, State};
 use super::memo::{LONG_OVERSHOOT, Memo};
@@ -8,7 +8,7 @@ use super::trails::{Outcome, Verdict};
 use crate::engine::meter;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Goal {
+enum Goal {
     AnyMatch,
     /// With the rule that counts as a closer, if there is one.
     Longest(Option<u32>),
@@ -22,14 +22,31 @@ pub(super) fn lookahead_allows(dfa: &Dfa, memo: &mut Memo, rule: &Candidate, end
         && (rule.not_followed_by == 0 || !follows(rule.not_followed_by)?))
 }
 
-/// The match of `entry` at `start`. Only a long run consults the memo, and adds to it.
-pub(super) fn probe(
+/// The longest match at `at` of `entry`, which reads the delimiters of `closer`. Most are a few plain bytes, and are
+/// compared as such.
+#[inline]
+pub(super) fn delimiter(
     dfa: &Dfa,
     memo: &mut Memo,
+    closer: &Closer,
     entry: u32,
-    start: usize,
-    goal: Goal,
+    at: usize,
 ) -> Result<Option<Outcome>, NeedMore> {
+    let Closer { opener_text, closer_text, .. } = closer;
+    let Some(&window) = dfa.input.bytes[at..].first_chunk().filter(|_| closer_text.length > 0) else {
+        let closing_rule = (closer.delimiters != 0).then_some(closer.closing_rule);
+        return probe(dfa, memo, entry, at, Goal::Longest(closing_rule));
+    };
+    dfa.looked_to(at + usize::from(opener_text.length.max(closer_text.length)));
+    Ok(match (opener_text.length_in(window), closer_text.length_in(window)) {
+        (0, 0) => None,
+        (opener, closer) if opener > closer => Some(Outcome { verdict: Verdict::Matches, end: at + opener }),
+        (_, closer) => Some(Outcome { verdict: Verdict::Closes, end: at + closer }),
+    })
+}
+
+/// The match of `entry` at `start`. Only a long run consults the memo, and adds to it.
+fn probe(dfa: &Dfa, memo: &mut Memo, entry: u32, start: usize, goal: Goal) -> Result<Option<Outcome>, NeedMore> {
     let mut run = Run { goal, state: dfa.start(entry, start)?, at: start, found: None };
     while run.at - start <= LONG_OVERSHOOT {
         if !run.step(dfa)? {
@@ -49,7 +66,7 @@ struct Run {
 
 impl Run {
     /// Notes a match at the present offset, and reads a symbol. `false` if the run is over.
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn step(&mut self, dfa: &Dfa) -> Result<bool, NeedMore> {
         let Self { goal, state, at, .. } = *self;
         let wait = |_| NeedMore::Run { state, at, to_match: goal == Goal::AnyMatch };

@@ -10,7 +10,7 @@ use lexgen_tables::exact::{Closer, MAX_REFERENCES, MemoSize};
 use super::dfa::{Dfa, NeedMore};
 use super::memo::{LONG_OVERSHOOT, Memo};
 use super::needle::Needle;
-use super::probe::{Goal, probe};
+use super::probe::delimiter;
 use super::trails::{Outcome, Verdict};
 use crate::engine::{groups, meter};
 
@@ -103,7 +103,7 @@ impl Until {
             return self.attempt(dfa, memo, closer, (piece + 1, reference + 1), end);
         }
         if piece + 1 == closer.piece_count {
-            return Ok(probe(dfa, memo, cell / 2, at, Goal::Longest(None))?.map(|found| found.end));
+            return Ok(delimiter(dfa, memo, closer, cell / 2, at)?.map(|found| found.end));
         }
         let rest = |memo: &mut Memo, end| self.attempt(dfa, memo, closer, (piece + 1, reference), end);
         longest_through(dfa, memo, (piece, cell / 2), at, rest)
