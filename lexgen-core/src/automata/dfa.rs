@@ -56,12 +56,10 @@ impl Dfa {
     }
 
     pub(crate) fn target(&self, state: StateId, class: Class) -> StateId {
-        let mut edges = self.states[state.index()].edges.as_slice();
-        while let [(classes, target), rest @ ..] = edges {
+        for (classes, target) in &self.states[state.index()].edges {
             if classes.contains(class) {
                 return *target;
             }
-            edges = rest;
         }
         DEAD
     }

@@ -92,7 +92,7 @@ impl Nfa {
 
     /// Adds a start state with an ε-edge to each of `rule_starts`, and gives its entry number.
     pub(crate) fn join(&mut self, rule_starts: impl IntoIterator<Item = StateId>) -> usize {
-        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).collect::<Vec<_>>();
+        let edges = rule_starts.into_iter().map(|start| (Label::Epsilon, start)).collect();
         let start = self.push_state(None, edges);
         self.entries.push(start);
         self.entries.len() - 1
@@ -117,7 +117,7 @@ impl Nfa {
             }
             part.states.push(state);
         }
-        part.entries = self.entries.iter().map(|start| numbers[start.index()]).collect::<Vec<_>>();
+        part.entries = self.entries.iter().map(|start| numbers[start.index()]).collect();
         part.has_unicode_word_boundary = part.has_assertions && self.has_unicode_word_boundary;
         part
     }

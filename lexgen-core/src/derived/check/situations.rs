@@ -100,7 +100,8 @@ impl<'a> Situations<'a> {
     fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> BTreeSet<Vec<bool>> {
         let dfa = self.dfa;
         let start = |&index: &usize| dfa.start_in(self.lowered.lookahead_entry(index), Context::new(before, first));
-        let mut waiting = vec![(lookaheads.iter().map(start).collect::<Vec<_>>(), before, Kinds::only(first))];
+        let starts: Vec<StateId> = lookaheads.iter().map(start).collect();
+        let mut waiting = vec![(starts, before, Kinds::only(first))];
         let (mut seen, mut outcomes) = (Set::default(), BTreeSet::new());
         while let Some((states, before, next_kinds)) = waiting.pop() {
             for after in KINDS.into_iter().filter(|&after| next_kinds.contains(after)) {

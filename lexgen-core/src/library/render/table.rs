@@ -7,7 +7,7 @@ impl Diagram {
     /// accepting state, whose rules end the row, the winner first.
     pub fn table(&self) -> String {
         let heads = self.columns.iter().map(|column| labels::of_columns([column].into_iter(), self.unit));
-        let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).collect::<Vec<_>>()];
+        let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).collect()];
         rows.extend(self.shown_states().iter().map(|state| self.row(state)));
 
         let width =
