@@ -117,12 +117,16 @@ fn blind_step(parts: &[Part], side: Side) -> Option<(Step, &[Part])> {
     }
 }
 
+/// One test is cheaper than a search that would pass no more than a choice of fixed lengths, such as `-?`.
 fn looking_step(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
-    seek(parts, side, beyond).or_else(|| {
-        let (Part { kind: PartKind::Choice(choices), .. }, rest) = outermost(parts, side)? else { return None };
-        let ahead = beyond.behind(rest, side);
-        Some((choose(choices, side, ahead, &|choice| across(choice, side, ahead))?, rest))
-    })
+    let sought = seek(parts, side, beyond);
+    let (Part { kind: PartKind::Choice(choices), .. }, rest) = outermost(parts, side)? else { return sought };
+    let is_short = choices.len() == 2 && choices.iter().all(|choice| Shape::of(choice).length.is_some());
+    if sought.as_ref().is_some_and(|(_, left)| left.len() < rest.len() || !is_short) {
+        return sought;
+    }
+    let ahead = beyond.behind(rest, side);
+    choose(choices, side, ahead, &|choice| across(choice, side, ahead)).map(|step| (step, rest)).or(sought)
 }
 
 /// Passes as many parts without tags as have no byte with which the rest can begin.
