@@ -39,3 +39,14 @@ skip:
     * { return 0; }
     */
 }
+
+int re2c_member(const YYCTYPE *text, struct parts *parts) {
+    BEGIN_TOKEN;
+    /*!stags:re2c:member format = "const YYCTYPE *@@;"; */
+skip:
+    /*!local:re2c:member
+    (@a [A-Za-z0-9_$.]+ @b ".")? @c [A-Za-z0-9_$.]+ @d { TOKEN(a ? b - a : 0, d - c); }
+    [^A-Za-z0-9_$.\x00]+ { goto skip; }
+    * { return 0; }
+    */
+}

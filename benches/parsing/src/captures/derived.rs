@@ -18,6 +18,20 @@ enum Path<'s> {
     Names { owner: Option<&'s str>, member: &'s str },
 }
 
+#[derive(Lexgen)]
+#[lexgen(skip "[^A-Za-z0-9_$.]+")]
+enum Member<'s> {
+    #[regex(r"((?<owner>[A-Za-z0-9_$.]+)\.)?(?<member>[A-Za-z0-9_$.]+)")]
+    Names { owner: Option<&'s str>, member: &'s str },
+}
+
+pub fn members(text: &str) -> impl Iterator<Item = Parts> {
+    Member::lexer(text).spanned().map(|(token, span)| match token {
+        Ok(Member::Names { owner, member }) => Parts::new(span.end, owner, Some(member)),
+        Err(()) => Parts::default(),
+    })
+}
+
 pub fn numbers(text: &str) -> impl Iterator<Item = Parts> {
     Number::lexer(text).spanned().map(|(token, span)| match token {
         Ok(Number::Decimal { whole, fraction }) => Parts::new(span.end, Some(whole), fraction),

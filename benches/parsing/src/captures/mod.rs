@@ -1,6 +1,7 @@
 //! Named groups, against re2c's tags and against logos with a callback that slices.
 //!
-//! A number's groups end at separators. A path has a group in a loop, which takes a tagged automaton.
+//! The groups of a number end at separators, and a path has one in a loop. Those of a member overlap, so that only greed
+//! decides between them, which takes a tagged automaton.
 
 mod derived;
 #[cfg(re2c)]
@@ -46,6 +47,7 @@ pub fn rows() -> Vec<Comparison> {
     let numbers =
         |peer| CAPTURES.row("numbers: whole part and fraction", texts::NUMERIC_JSON, side!(derived::numbers), peer);
     let paths = |peer| CAPTURES.row("paths: the last two names", texts::JAVASCRIPT, side!(derived::paths), peer);
+    let members = |peer| CAPTURES.row("members: greed decides", texts::JAVASCRIPT, side!(derived::members), peer);
     vec![
         #[cfg(re2c)]
         numbers(side!(re2c::numbers, re2c::terminated).labelled("re2c")),
@@ -53,5 +55,8 @@ pub fn rows() -> Vec<Comparison> {
         #[cfg(re2c)]
         paths(side!(re2c::paths, re2c::terminated).labelled("re2c")),
         paths(side!(sliced::paths).labelled("logos")),
+        #[cfg(re2c)]
+        members(side!(re2c::members, re2c::terminated).labelled("re2c")),
+        members(side!(sliced::members).labelled("logos")),
     ]
 }

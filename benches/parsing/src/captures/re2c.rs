@@ -10,6 +10,7 @@ type Next = unsafe extern "C" fn(*const c_char, &mut Parts) -> c_int;
 unsafe extern "C" {
     fn re2c_number(text: *const c_char, parts: &mut Parts) -> c_int;
     fn re2c_path(text: *const c_char, parts: &mut Parts) -> c_int;
+    fn re2c_member(text: *const c_char, parts: &mut Parts) -> c_int;
 }
 
 pub fn terminated(text: &str) -> CString {
@@ -22,6 +23,10 @@ pub fn numbers(text: &CStr) -> impl Iterator<Item = Parts> {
 
 pub fn paths(text: &CStr) -> impl Iterator<Item = Parts> {
     tokens(text, re2c_path)
+}
+
+pub fn members(text: &CStr) -> impl Iterator<Item = Parts> {
+    tokens(text, re2c_member)
 }
 
 #[inline(always)]

@@ -19,6 +19,18 @@ enum Path<'s> {
     Names((Option<&'s str>, &'s str)),
 }
 
+#[derive(Logos)]
+#[logos(skip "[^A-Za-z0-9_$.]+")]
+enum Member<'s> {
+    #[regex("[A-Za-z0-9_$.]+", |lex| around_last_inner_dot(lex.slice()))]
+    Names((Option<&'s str>, &'s str)),
+}
+
+fn around_last_inner_dot(names: &str) -> (Option<&str>, &str) {
+    let dot = names.as_bytes()[..names.len() - 1].iter().rposition(|&byte| byte == b'.').filter(|&dot| dot > 0);
+    dot.map_or((None, names), |dot| (Some(&names[..dot]), &names[dot + 1..]))
+}
+
 fn whole_and_fraction(number: &str) -> (&str, Option<&str>) {
     let digits = number.strip_prefix('-').unwrap_or(number);
     let dot = digits.bytes().position(|byte| byte == b'.');
@@ -45,4 +57,11 @@ pub fn numbers(text: &str) -> impl Iterator<Item = Parts> {
 pub fn paths(text: &str) -> impl Iterator<Item = Parts> {
     let parts = |end, Path::Names((owner, member))| Parts::new(end, owner, Some(member));
     Path::lexer(text).spanned().map(move |(token, span)| token.map_or(Parts::default(), |token| parts(span.end, token)))
+}
+
+pub fn members(text: &str) -> impl Iterator<Item = Parts> {
+    let parts = |end, Member::Names((owner, member))| Parts::new(end, owner, Some(member));
+    Member::lexer(text)
+        .spanned()
+        .map(move |(token, span)| token.map_or(Parts::default(), |token| parts(span.end, token)))
 }
