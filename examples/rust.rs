@@ -1,4 +1,4 @@
-//! Prints the tokens of a Rust file, as rust cuts them: `cargo run --example rust -- FILE`.
+//! Prints the tokens of a Rust file: `cargo run --example rust -- FILE`.
 
 mod lexers {
     pub mod print;

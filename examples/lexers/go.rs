@@ -2,8 +2,22 @@
 
 use lexgen::Lexgen;
 
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Problem {
+    #[default]
+    Unexpected,
+    MalformedNumber,
+    UnclosedComment,
+}
+
 #[derive(Lexgen, Debug, Clone, Copy, PartialEq)]
-#[lexgen(skip r"[ \t\r]+", skip r"\n[ \t]*", skip "//.*", skip(r"/\*", until = r"\*/"))]
+#[lexgen(error = Problem, skip r"[ \t\r]+", skip r"\n[ \t]*", skip "//.*")]
+#[lexgen(skip(r"/\*", until = r"\*/", unclosed = Problem::UnclosedComment))]
+// All that has the shape of a number, such as `1_` or `0b2`. A sound one has the higher priority.
+#[lexgen(skip(r"(?x)
+      0[xX] [[:xdigit:]_]* (\. [[:xdigit:]_]*)? ([pP] [+-]? [0-9_]*)? i?
+    | ( (0[bBoO] | [0-9]) [0-9_]* (\. [0-9_]*)? | \. [0-9] [0-9_]* ) ([eEpP] [+-]? [0-9_]*)? i?",
+    priority = 1, error = Problem::MalformedNumber))]
 #[lexgen(subpattern decimal = "[0-9](_?[0-9])*")]
 #[lexgen(subpattern hex = "[0-9a-fA-F](_?[0-9a-fA-F])*")]
 #[lexgen(subpattern prefixed = "0([bB](_?[01])+|[oO](_?[0-7])+|[xX]_?(?&hex))")]
@@ -12,7 +26,9 @@ use lexgen::Lexgen;
       ( (?&decimal) \. (?&decimal)? | \. (?&decimal) ) (?&exponent)?
     | (?&decimal) (?&exponent)
     | 0[xX] ( _? (?&hex) (\. (?&hex)?)? | \. (?&hex) ) [pP] [+-]? (?&decimal)")]
-#[lexgen(subpattern escape = r"\\([abfnrtv\\]|[0-7]{3}|x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8})")]
+#[lexgen(subpattern no_surrogate = "[0-9a-cefA-CEF][[:xdigit:]]{3}|[dD][0-7][[:xdigit:]]{2}")]
+#[lexgen(subpattern code_point = "(u|U0000)(?&no_surrogate)|U00(0[1-9a-fA-F]|10)[[:xdigit:]]{4}")]
+#[lexgen(subpattern escape = r"\\([abfnrtv\\]|[0-3][0-7]{2}|x[[:xdigit:]]{2}|(?&code_point))")]
 #[lexgen(subpattern comment_of_lines = r"/\*([^*\n]|\*+[^*/\n])*\**\n([^*]|\*+[^*/])*\*+/")]
 pub enum Token {
     #[regex(r"[\p{L}_][\p{L}\p{Nd}_]*")]

@@ -13,7 +13,7 @@ pub enum Problem {
 
 #[derive(Lexgen, Debug, Clone, Copy, PartialEq)]
 #[lexgen(error = Problem, ignore(ascii_case), skip "[[:space:]]+")]
-#[lexgen(skip(r"((?&integer)|(?&float)|\$[0-9]+)(?&name)", priority = 1, error = Problem::TrailingJunk))]
+#[lexgen(skip(r"((?&integer)|(?&float)|(?&digits)\.|\$[0-9]+)(?&name)", priority = 1, error = Problem::TrailingJunk))]
 // Without its closer a quoted text is shorter, and so wins only if there is none.
 #[lexgen(skip(r#"(u&)?('(?&text)|"(?&quoted)*)|[bx]'(?&bits)|e'(?&escaped)"#, error = Problem::UnclosedQuote))]
 #[lexgen(subpattern letter = r"[a-z_[:^ascii:]]")]

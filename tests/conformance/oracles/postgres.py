@@ -31,6 +31,9 @@ def kind_of(token, lexeme):
 def tokens_of(text):
     offsets = [0, *itertools.accumulate(len(character.encode()) for character in text)]
     for token in parser.scan(text):
+        # PostgreSQL refuses this, but the copy of its scanner in pglast does not.
+        if token.name == "PARAM" and re.match(r"[A-Za-z_]|[^\0-\x7F]", text[token.end + 1 : token.end + 2]):
+            raise parser.ParseError("trailing junk after parameter", token.end)
         yield offsets[token.start], kind_of(token, text[token.start : token.end + 1]), offsets[token.end + 1]
 
 

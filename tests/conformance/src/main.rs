@@ -11,7 +11,7 @@ use peak_alloc::PeakAlloc;
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-const RANDOM_TEXTS: usize = 10_000;
+const RANDOM_TEXTS: u64 = 10_000;
 
 fn main() -> Result<()> {
     let known =
@@ -37,7 +37,8 @@ fn main() -> Result<()> {
         let mut folders = folders.clone();
         if is_full_run && !language.packages.is_empty() {
             folders = language.packages.iter().map(|package| package.fetch()).collect::<Result<_>>()?;
-            report(&format!("{}, made up", language.name), language.check_made_up(RANDOM_TEXTS)?);
+            report(&format!("{}, corners", language.name), language.check_corners()?);
+            report(&format!("{}, random", language.name), language.check_random(RANDOM_TEXTS)?);
         }
         report(language.name, language.check_files(&with_extension(&folders, language.extension)?)?);
     }

@@ -11,7 +11,7 @@ pub type Placed<Kind> = (usize, Kind, usize);
 pub struct Tally {
     pub files: usize,
     pub tokens: usize,
-    /// Files in which the independent implementation finds an error, and which are not compared.
+    /// Files in which the independent implementation finds an error, and whose tokens are not compared.
     pub refused: usize,
     /// Tokens that the rules read one way, and the parser the other.
     pub reread: usize,

@@ -22,10 +22,12 @@ pub const GO: Language = Language {
         ("a /**/ /* b **\n **/ */ if\n", "Name ImpliedSemicolon * / if"),
         ("0x_1p-2 0o7i 089i 09.5 1..2 0b1_0,", "Float Imaginary Imaginary Float Float Float Integer ,"),
         ("\u{FEFF}'\\'' `\r\n` \"\\u00e9\" größe &^= <-", "Rune String String Name &^= <-"),
-        ("{ /* a", "{ !()"),
+        ("1_ 08 0x 1e+ 0b2", "!MalformedNumber !MalformedNumber !MalformedNumber !MalformedNumber !MalformedNumber"),
+        ("{ /* a", "{ !UnclosedComment"),
     ],
     pieces: "a é if return 0 1 8 _ . e x p i + - < = & ^ : / * /* */ // ) { ` \" ' \\ \r",
     oracle,
+    refuses_more: false,
     lex,
 };
 

@@ -36,6 +36,7 @@ pub const JAVASCRIPT: Language = Language {
     ],
     pieces: "a a 1 . / / /= /a/ ` `${ ${ $ { } }` ( ) ; = ++ ? typeof \\ //",
     oracle: || Ok(vec!["node".into(), "oracles/javascript.cjs".into(), ACORN.fetch()?.into()]),
+    refuses_more: true,
     lex,
 };
 

@@ -32,6 +32,7 @@ pub const LUA: Language = Language {
     ],
     pieces: "a end 0 1 . e x p + - -- --[[ --[=[ [ [[ [=[ ] ]] ]=] = ~ < / : # \" ' \\ z \r",
     oracle,
+    refuses_more: false,
     lex,
 };
 

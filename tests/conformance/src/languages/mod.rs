@@ -37,6 +37,8 @@ pub struct Language {
     pieces: &'static str,
     /// Fetches or builds the other program, and gives its command line.
     oracle: fn() -> Result<Vec<OsString>>,
+    /// The other program also refuses texts whose tokens are sound.
+    refuses_more: bool,
     /// Our tokens. Their tokens stand in for a parser, where a language needs one.
     lex: fn(&str, &[Placed<String>]) -> Lexed,
 }
@@ -75,30 +77,47 @@ impl Language {
     fn check_file(&self, path: &Path, answer: &str, tally: &mut Tally) -> Result<()> {
         let own_text = String::from_utf8(fs::read(path)?).ok();
         let answer: Option<(Option<String>, Vec<Placed<String>>)> = serde_json::from_str(answer)?;
-        match answer.and_then(|(text, theirs)| Some((text.or(own_text)?, theirs))) {
+        match answer.and_then(|(text, theirs)| Some((text.or_else(|| own_text.clone())?, theirs))) {
             Some((text, theirs)) => {
                 let ours = (self.lex)(&text, &theirs);
                 tally.compare(path.display(), &text, &ours.tokens, &theirs);
                 tally.reread += ours.reread;
             }
-            None => tally.refused += 1,
+            None => {
+                tally.refused += 1;
+                let is_sound = |text: &String| !(self.lex)(text, &[]).tokens.iter().any(|(_, kind, _)| is_error(kind));
+                if !self.refuses_more && own_text.as_ref().is_some_and(is_sound) {
+                    tally.mismatches.push(format!("{}: only theirs finds an error", path.display()));
+                }
+            }
         }
         Ok(())
     }
 
-    /// Checks the corners, and `count` random texts.
-    pub fn check_made_up(&self, count: usize) -> Result<Tally> {
-        let pieces = Vec::from_iter(self.pieces.split_terminator(' ').chain([" ", "\n"]));
-        let random = (0..count as u64)
-            .filter(|_| !self.pieces.is_empty())
-            .map(Rng::with_seed)
-            .map(|mut rng| (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect::<String>());
-        let folder = scratch(self.name)?;
-        for (number, text) in self.corners.iter().map(|(text, _)| text.to_string()).chain(random).enumerate() {
+    pub fn check_corners(&self) -> Result<Tally> {
+        let tally = self.check_texts("corners", self.corners.iter().map(|(text, _)| text.to_string()))?;
+        let faulty = self.corners.iter().filter(|(_, kinds)| kinds.split(' ').any(is_error)).count();
+        ensure!(tally.refused == faulty, "{faulty} corners of {} have an error, but: {tally}", self.name);
+        Ok(tally)
+    }
+
+    pub fn check_random(&self, count: u64) -> Result<Tally> {
+        let pieces = Vec::from_iter(self.pieces.split(' ').chain([" ", "\n"]));
+        let text = |mut rng: Rng| (0..rng.usize(1..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        self.check_texts("random", (0..count).map(Rng::with_seed).map(text))
+    }
+
+    fn check_texts(&self, name: &str, texts: impl Iterator<Item = String>) -> Result<Tally> {
+        let folder = scratch(&format!("{}-{name}", self.extension))?;
+        for (number, text) in texts.enumerate() {
             fs::write(folder.join(format!("{number}.{}", self.extension)), text)?;
         }
         self.check_files(&with_extension(&[folder], self.extension)?)
     }
+}
+
+fn is_error(kind: &str) -> bool {
+    kind.strip_prefix('!').is_some_and(|name| name.starts_with(char::is_alphabetic))
 }
 
 /// A token as the oracles name it: by its variant if that `is_named`, and else by its text.

@@ -14,6 +14,7 @@ pub const POSTGRES: Language = Language {
     extension: "sql",
     packages: &[
         Package(Client::Apt, "postgresql-15-pgtap", "1.2.0-3"),
+        Package(Client::Apt, "postgresql-15-postgis-3-scripts", "3.3.2+dfsg-1"),
         Package(Client::Cargo, "squawk-parser", "2.68.0"),
         Package(Client::Pip, "mbdata", "31.0.1"),
         Package(Client::Pip, "swh.storage", "4.3.0"),
@@ -35,6 +36,7 @@ pub const POSTGRES: Language = Language {
     ],
     pieces: "a e b n u& in 0 1 _ . + + - - * * / / < > = ! @ % ? : /* */ $ $$ $a$ ' '' \" \\",
     oracle: || Ok(vec!["python3".into(), "oracles/postgres.py".into(), PGLAST.fetch()?.into()]),
+    refuses_more: false,
     lex,
 };
 

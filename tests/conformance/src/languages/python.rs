@@ -13,6 +13,7 @@ pub const PYTHON: Language = Language {
     corners: &[],
     pieces: "",
     oracle: || Ok(vec!["python3".into(), "oracles/python.py".into()]),
+    refuses_more: true,
     lex,
 };
 
