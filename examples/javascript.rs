@@ -1,6 +1,7 @@
 //! Prints the tokens of a JavaScript file: `cargo run --example javascript -- FILE`.
 
 mod lexers {
+    #[expect(dead_code, reason = "only a parser asks to read a token again")]
     pub mod javascript;
     pub mod print;
 }

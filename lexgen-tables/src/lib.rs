@@ -10,6 +10,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!("lexgen needs a `usize` of at least 32 bits to index its tables, and this target's has 16 bits");
+
 #[macro_use]
 mod encoding;
 

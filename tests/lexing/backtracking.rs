@@ -68,11 +68,11 @@ fn after_any_moves_the_next_token_is_that_of_a_new_lexer() {
 }
 
 #[test]
-fn a_lexer_is_its_queue_and_a_few_words() {
+fn a_lexer_is_its_window_and_a_few_words() {
     #[derive(Lexgen)]
     enum Small {
         #[regex("[a-z]+")]
         Word,
     }
-    assert!(size_of::<Lexer<Small>>() <= 720);
+    assert!(size_of::<Lexer<Small>>() <= 320);
 }

@@ -1,6 +1,6 @@
 //! Errors and warnings about what rules mean.
 
-use lexgen::dynamic::{Grammar, Rule};
+use lexgen::dynamic::{Grammar, Rule, Then};
 
 fn grammar<const N: usize>(rules: [Rule; N]) -> Grammar {
     rules.into_iter().fold(Grammar::new(), Grammar::rule)
@@ -111,5 +111,6 @@ fn a_longer_opener_has_to_count_the_shorter_one() {
     assert_silent(grammar([nest("/*"), Rule::token("/**").nested_until("!/")]));
     assert_silent(grammar([nest("/*!"), nest("/**")]));
     assert_silent(grammar([Rule::regex(r"/\*+").nested_until(r"\*/")]));
-    assert_silent(grammar([nest("/*"), nest("/**").mode("Other")]).mode("First").mode("Other"));
+    let enter = Rule::token("{").then(Then::Switch("Other".into()));
+    assert_silent(grammar([nest("/*"), enter, nest("/**").mode("Other")]).mode("First").mode("Other"));
 }

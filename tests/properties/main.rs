@@ -45,7 +45,7 @@ fn check(test: &str, features: impl Fn(&mut Rng) -> Features) {
             let pieces = pick(rng, &[1, 2, 3, 8, 16, 30]);
             contestants.assert_agreement(Input::cut_anywhere(texts.of_pieces(rng, pieces), rng));
         }
-        // Several batches of tokens, over many windows.
+        // Many windows.
         contestants.without_oracle().assert_agreement(Input::cut_anywhere(texts.of_pieces(rng, 300), rng));
     });
 }

@@ -68,9 +68,10 @@ impl Pattern {
     }
 
     /// The end of the longest text from `start` that would begin a match if something else followed it.
-    pub fn viable_end(&self, text: &[u8], start: usize) -> usize {
+    /// A lazy opener never goes back on its first match.
+    pub fn viable_end(&self, text: &[u8], start: usize, is_opener: bool) -> usize {
         let mut search = self.ends(text, start);
-        search.by_ref().for_each(drop);
+        search.by_ref().take(if is_opener && self.is_lazy { 1 } else { usize::MAX }).for_each(drop);
         search.arrivals.sort();
         let is_whole = |at: usize| self.bytes || text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
         let viable = search.arrivals.iter().rfind(|&&(at, state)| is_whole(at) && self.can_finish(state, &text[..at]));

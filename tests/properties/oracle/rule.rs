@@ -101,7 +101,7 @@ impl<'s> Matcher<'s> {
     }
 
     pub fn viable_end(&self, text: &[u8], start: usize) -> usize {
-        self.pattern.viable_end(text, start)
+        self.pattern.viable_end(text, start, self.rule.closer().is_some())
     }
 
     pub fn groups(&self, text: &[u8], matched: Range<usize>) -> Groups {
