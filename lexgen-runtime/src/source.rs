@@ -222,6 +222,7 @@ impl Text for str {
     #[inline(always)]
     fn part_of(text: &Self, span: Range<usize>) -> &Self {
         #[cold]
+        #[inline]
         fn at_the_end(text: &str, span: Range<usize>) -> &str {
             text.get(span).unwrap_or_default()
         }

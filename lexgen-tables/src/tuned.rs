@@ -110,6 +110,8 @@ table! {
         pub class_columns: Cells<B>,
         pub end_column: u16,
         pub bodies: Records<ByteSet, B>,
+        /// By body, two bytes, the first lowest. Empty if no body has a pair.
+        pub pairs: Records<u16, B>,
         /// The cells to fall back to.
         pub endings: Records<u32, B>,
         pub choices: Records<Choice, B>,
@@ -124,20 +126,21 @@ pub mod op {
     pub const END_BEFORE: u8 = 0;
     /// The token ends with the symbol.
     pub const END_WITH: u8 = 1;
-    /// Take the symbol, and enter the row that the operand names.
+    /// Take the symbol, and enter the row that the operand names. A detail other than 0 is one more than the number of
+    /// an ending: that and this place are noted.
     pub const GO: u8 = 2;
+    /// Go, and pass the rest of the window's piece. Where none begins, search instead.
+    pub const PASS: u8 = 3;
     /// Go, and search for the end of the body that the detail names.
-    pub const SEARCH: u8 = 3;
-    /// Go, after noting this place and the ending that the detail names.
-    pub const MARK: u8 = 4;
-    /// Go, and pass the rest of the window's piece. Only a token's first step does this.
-    pub const PASS: u8 = 5;
+    pub const SEARCH: u8 = 4;
+    /// The same, or search for the body's pair, which passes more.
+    pub const SEARCH_PAIR: u8 = 5;
     /// The token may be a keyword. The detail is one of the first two operations.
     pub const END_WORD: u8 = 6;
-    /// The token is the one last noted, or else unmatched text.
-    pub const FALL_BACK: u8 = 7;
     /// The byte begins a non-ASCII character: step on its class.
-    pub const DECODE: u8 = 8;
+    pub const DECODE: u8 = 7;
+    /// The token is the one last noted, or else unmatched text.
+    pub const FALL_BACK: u8 = 8;
     /// Make the choice that the operand names.
     pub const CHOOSE: u8 = 9;
 }
@@ -169,6 +172,11 @@ impl Cell {
     #[inline(always)]
     pub const fn operand(self) -> usize {
         (self.0 >> 16) as usize
+    }
+
+    #[inline(always)]
+    pub const fn enters(self, row: usize) -> bool {
+        matches!(self.op(), op::GO..=op::SEARCH_PAIR) && self.operand() == row
     }
 }
 

@@ -60,3 +60,7 @@ pub(crate) struct Situation {
     /// The class of the last token, for `after`.
     pub last: u8,
 }
+
+impl Situation {
+    const FIRST: Self = Self { mode: 0, last: 0 };
+}

@@ -79,6 +79,7 @@ impl<M: Memo> Scanner<M> {
         situation: Situation,
         place: impl Fn() -> (Input<'s>, usize),
     ) -> Match {
+        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::FIRST } else { situation };
         // Generic code is compiled with the user's, and in a debug build that is not optimised.
         let tried = if cfg!(any(unoptimised, debug_assertions)) {
             let (input, from) = place();
@@ -171,7 +172,7 @@ impl Ahead {
         let decided = |found: Match| if found.action == ESCALATE { Err(found) } else { Ok(found) };
         if self.window.is_empty() {
             let (Input { bytes, partial }, start) = place();
-            let (action, end) = refill(automaton, self, bytes, start, Known::new(situation, partial, 1));
+            let (action, end) = refill(automaton, self, bytes, start, Known::new(situation, partial));
             if self.window.is_empty() {
                 return decided(Match { action, start, end });
             }
@@ -182,7 +183,7 @@ impl Ahead {
             Some(action) => (action, end),
             None => {
                 let Input { bytes, partial } = place().0;
-                walk(automaton, self, bytes, start, Known::new(situation, partial, end - start))
+                walk(automaton, self, bytes, start, Known::new(situation, partial))
             }
         };
         decided(Match { action, start, end })
@@ -206,7 +207,7 @@ impl Ahead {
             }
             start = found.start;
         }
-        let (action, end) = finish(tables, self, input.bytes, start, Known::new(situation, input.partial, 1), start);
+        let (action, end) = finish(tables, self, input.bytes, start, Known::new(situation, input.partial), start);
         Match { action, start, end }
     }
 
@@ -234,8 +235,6 @@ impl Ahead {
 #[derive(Clone, Copy)]
 #[repr(C)]
 struct Known {
-    /// Of the window's piece at the walk's start.
-    piece_length: u8,
     partial: bool,
     situation: Situation,
     /// The one that it has reached, once it has begun.
@@ -244,8 +243,8 @@ struct Known {
 
 impl Known {
     #[inline(always)]
-    fn new(situation: Situation, partial: bool, piece_length: usize) -> Self {
-        Self { piece_length: piece_length as u8, partial, situation, row: 0 }
+    fn new(situation: Situation, partial: bool) -> Self {
+        Self { partial, situation, row: 0 }
     }
 }
 
@@ -282,7 +281,7 @@ impl<A: Automaton> Task for Walk<'_, A> {
             return finish(automaton, ahead, bytes, from, known, from);
         }
         let start = starts::at(automaton.tables(), known.situation, bytes, from);
-        match walk::token::<B>(automaton.tables(), bytes, start, from, from + usize::from(known.piece_length)) {
+        match walk::token::<B>(automaton.tables(), &ahead.window, bytes, start, from) {
             Ok(found) => ahead.passed(found),
             Err(Place { row, at }) => finish(automaton, ahead, bytes, from, Known { row: row as u16, ..known }, at),
         }

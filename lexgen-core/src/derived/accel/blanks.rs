@@ -21,36 +21,39 @@ pub(crate) struct Blanks {
 }
 
 pub(super) fn find(table: &StepTable, starts: &Starts) -> Blanks {
-    let mut candidates = starts.by_situation().map(|starts| largest_within(table, starts, Bytes::ASCII));
-    let bytes = candidates.find(|bytes| !bytes.is_empty()).unwrap_or_default();
-    let are_skipped = starts.by_situation().map(|starts| largest_within(table, starts, bytes) == bytes).collect();
-    Blanks { bytes, are_skipped }
+    let by_situation = Vec::from_iter(starts.by_situation().map(|starts| blanks_from(table, starts)));
+    let bytes = by_situation.iter().copied().find(|bytes| !bytes.is_empty()).unwrap_or_default();
+    Blanks { bytes, are_skipped: by_situation.iter().map(|&own| bytes.is_within(own)).collect() }
 }
 
-/// The bytes of `set` that are blanks from each of `starts`.
-fn largest_within(table: &StepTable, starts: &[usize], mut set: Bytes) -> Bytes {
+/// The ASCII bytes of the largest set of classes that are blanks from each of `starts`. The others, such as the no-break
+/// space in `\s+`, are left to the table.
+fn blanks_from(table: &StepTable, starts: &[usize]) -> Bytes {
+    let mut is_blank = vec![true; table.symbols.class_bytes.len()];
     loop {
         let stays = |step| match step {
-            Step::Go(row) => only_skips(table, row, set),
+            Step::Go(row) => only_skips(table, row, &is_blank),
             _ => step == Step::EndWith(SKIPPED),
         };
-        let kept = starts.iter().fold(set, |kept, &start| kept & table.bytes_where(start as RowId, stays));
-        if kept == set {
-            return set;
+        let is_kept =
+            |class: usize| is_blank[class] && starts.iter().all(|&start| stays(table.rows[start].by_class[class]));
+        let kept = Vec::from_iter((0..is_blank.len()).map(is_kept));
+        if kept == is_blank {
+            let blanks = table.symbols.single().filter(|&class| kept[class]);
+            return blanks.fold(Bytes::NONE, |all, class| all | table.symbols.class_bytes[class]) & Bytes::ASCII;
         }
-        set = kept;
+        is_blank = kept;
     }
 }
 
-fn only_skips(table: &StepTable, from: RowId, blanks: Bytes) -> bool {
+fn only_skips(table: &StepTable, from: RowId, is_blank: &[bool]) -> bool {
     let (mut rows, mut next) = (vec![from], 0);
     while let Some(row) = rows.get(next).map(|&row| table.row(row)) {
         next += 1;
         if row.at_end != Step::EndBefore(SKIPPED) {
             return false;
         }
-        for (&step, &bytes) in row.by_class.iter().zip(&table.symbols.class_bytes) {
-            let is_blank = !bytes.is_empty() && bytes.is_within(blanks);
+        for (&step, &is_blank) in row.by_class.iter().zip(is_blank) {
             match step {
                 Step::EndBefore(SKIPPED) => {}
                 Step::EndWith(SKIPPED) if is_blank => {}

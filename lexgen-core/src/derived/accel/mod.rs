@@ -8,6 +8,7 @@ pub(crate) mod blanks;
 pub(crate) mod byte_set;
 pub(crate) mod effects;
 pub(crate) mod keywords;
+pub(crate) mod pairs;
 pub(crate) mod perfect_hash;
 mod pieces;
 mod rows;

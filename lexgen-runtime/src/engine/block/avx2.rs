@@ -10,7 +10,7 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Sets, Task, WIDTH, search_by};
+use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
 pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
@@ -91,6 +91,12 @@ impl Vector {
     }
 
     #[inline(always)]
+    fn equal(self, byte: u8) -> u32 {
+        // SAFETY: see the module's invariant.
+        unsafe { _mm256_movemask_epi8(_mm256_cmpeq_epi8(self.bytes, _mm256_set1_epi8(byte as i8))) as u32 }
+    }
+
+    #[inline(always)]
     fn non_ascii(self) -> u32 {
         // SAFETY: see the module's invariant.
         unsafe { _mm256_movemask_epi8(self.bytes) as u32 }
@@ -127,6 +133,19 @@ impl Block for Avx2 {
             at,
             #[inline(always)]
             |bytes| NonZero::new(Vector::load(bytes).outside(&unlike) ^ flip).map(|stops| stops.trailing_zeros()),
+        )
+    }
+
+    #[inline(always)]
+    fn search_pair([first, second]: [u8; 2], bytes: &[u8], at: usize) -> usize {
+        search_pair_by(
+            bytes,
+            at,
+            #[inline(always)]
+            |firsts, seconds| {
+                let pairs = Vector::load(firsts).equal(first) & Vector::load(seconds).equal(second);
+                NonZero::new(pairs).map(|pairs| pairs.trailing_zeros())
+            },
         )
     }
 }

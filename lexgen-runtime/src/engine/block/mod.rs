@@ -50,6 +50,9 @@ pub(crate) trait Block: Copy {
     /// As [`run`](Self::run), or `Err` with how far it has come when less than a vector is left.
     fn search(set: &ByteSet, bytes: &[u8], at: usize) -> Result<usize, usize>;
 
+    /// An offset from `at` before which `pair` does not begin: that at which it does, unless the end is near.
+    fn search_pair(pair: [u8; 2], bytes: &[u8], at: usize) -> usize;
+
     /// The first offset from `at` whose byte is outside `set`, or else the length of `bytes`.
     #[inline(always)]
     fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
@@ -106,4 +109,23 @@ fn search_by<const N: usize>(
             None => at += N,
         }
     }
+}
+
+/// [`Block::search_pair`] for vectors of `N` bytes. `first_pair` gets two of them, the second a byte further on.
+#[inline(always)]
+fn search_pair_by<const N: usize>(
+    bytes: &[u8],
+    mut at: usize,
+    first_pair: impl Fn(&[u8; N], &[u8; N]) -> Option<u32>,
+) -> usize {
+    while let Some(text) = bytes.get(at..at.wrapping_add(N + 1))
+        && let (Some(firsts), Some(seconds)) = (text.first_chunk(), text.last_chunk())
+    {
+        super::meter::step();
+        match first_pair(firsts, seconds) {
+            Some(length) => return at + length as usize,
+            None => at += N,
+        }
+    }
+    at
 }

@@ -12,7 +12,7 @@ use core::num::NonZero;
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Sets, Task, WIDTH, search_by};
+use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
 pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
@@ -102,6 +102,22 @@ impl Block for Neon {
             |bytes| {
                 NonZero::new(!narrowed(Vector::of(load(bytes)).inside(&unlike)) ^ flip)
                     .map(|stops| stops.trailing_zeros() / 4)
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn search_pair([first, second]: [u8; 2], bytes: &[u8], at: usize) -> usize {
+        search_pair_by(
+            bytes,
+            at,
+            #[inline(always)]
+            |firsts, seconds| {
+                // SAFETY: NEON is enabled.
+                let pairs = unsafe {
+                    vandq_u8(vceqq_u8(load(firsts), vdupq_n_u8(first)), vceqq_u8(load(seconds), vdupq_n_u8(second)))
+                };
+                NonZero::new(narrowed(pairs)).map(|pairs| pairs.trailing_zeros() / 4)
             },
         )
     }

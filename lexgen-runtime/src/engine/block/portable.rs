@@ -1,9 +1,11 @@
 //! The block for any processor, in safe code on plain integers.
 
+use core::num::NonZero;
+
 use lexgen_tables::ByteSet;
 use lexgen_tables::tuned::set;
 
-use super::{Block, Sets, Task, WIDTH};
+use super::{Block, Sets, Task, WIDTH, search_pair_by};
 use crate::engine::meter;
 
 #[derive(Clone, Copy)]
@@ -60,6 +62,17 @@ impl Block for Portable {
             at += 1;
         }
         Ok(at)
+    }
+
+    #[inline]
+    fn search_pair(pair: [u8; 2], bytes: &[u8], at: usize) -> usize {
+        const ONES: u64 = u64::from_le_bytes([1; 8]);
+        let [first, second] = pair.map(|byte| u64::from(byte) * ONES);
+        search_pair_by(bytes, at, |&firsts, &seconds| {
+            let unlike = u64::from_le_bytes(firsts) ^ first | u64::from_le_bytes(seconds) ^ second;
+            // The lowest byte that is zero is the first to borrow.
+            NonZero::new(unlike.wrapping_sub(ONES) & !unlike & ONES << 7).map(|pairs| pairs.trailing_zeros() / 8)
+        })
     }
 }
 

@@ -8,7 +8,7 @@ use core::num::NonZero;
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Sets, Task, WIDTH, search_by};
+use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
 pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
@@ -84,6 +84,20 @@ impl Block for Simd128 {
             |bytes| {
                 NonZero::new(u8x16_bitmask(Vector::of(load(bytes)).outside(&unlike)) ^ flip)
                     .map(|stops| stops.trailing_zeros())
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn search_pair([first, second]: [u8; 2], bytes: &[u8], at: usize) -> usize {
+        search_pair_by(
+            bytes,
+            at,
+            #[inline(always)]
+            |firsts, seconds| {
+                let pairs =
+                    v128_and(u8x16_eq(load(firsts), u8x16_splat(first)), u8x16_eq(load(seconds), u8x16_splat(second)));
+                NonZero::new(u8x16_bitmask(pairs)).map(|pairs| pairs.trailing_zeros())
             },
         )
     }

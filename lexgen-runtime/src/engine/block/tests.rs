@@ -43,6 +43,14 @@ impl Task for Check {
             for at in 0..=text.len() {
                 assert_eq!(B::run(&set, &text, at), at + text[at..].iter().take_while(|&&byte| holds(byte)).count());
             }
+
+            let (pair, text) = ([1, rng.u8(1..3)], Vec::from_iter(text.iter().map(|byte| byte % 7)));
+            for at in 0..text.len() {
+                let (found, first) =
+                    (B::search_pair(pair, &text, at), text[at..].windows(2).position(|two| two == pair));
+                let first = first.map_or(text.len() - 1, |length| at + length);
+                assert!(found == first || (at..first).contains(&found) && text.len() - found <= 32);
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
                 at += operation as usize;
                 operand as u32
             }
-            op::GO | op::SEARCH | op::MARK | op::PASS => {
+            op::GO..=op::SEARCH_PAIR => {
                 (row, at) = (operand, at + 1);
                 continue;
             }

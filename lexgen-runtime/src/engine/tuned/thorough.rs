@@ -8,7 +8,7 @@ use super::steps::{self, GIVE_UP};
 use super::walk::Place;
 use super::{keywords, starts};
 use crate::engine::exact::BYTE_ORDER_MARK;
-use crate::engine::{Automaton, Input, Situation, Tables, block, meter, utf8};
+use crate::engine::{Automaton, Input, Situation, Tables, block};
 
 /// The action and the end of the match at `from`. With `ESCALATE`, the end is how far the walk has read.
 /// A walk that has noted no matches has come to `resumed`.
@@ -45,23 +45,18 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
             match cell.op() {
                 op::DECODE if tables.utf8 => {
                     (cell, length) = steps::on_character(tables, row, bytes, at);
-                    if cell.op() == op::SEARCH && cell.operand() == row {
-                        at = loop_end(tables, row, cell, bytes, at + length);
-                        continue 'token;
-                    }
                 }
                 op::CHOOSE if !tables.tuned.steps.choices.is_empty() => cell = chosen(tables, cell, input, at),
-                op::GO | op::PASS => break,
-                op::SEARCH => {
+                op::GO => {
+                    noted = cell.detail().checked_sub(1).map(|ending| (ending, at)).or(noted);
+                    break;
+                }
+                op::PASS..=op::SEARCH_PAIR => {
                     (row, at) = (cell.operand(), at + length);
                     if length == 1 {
                         at = block::run(&steps::body(tables, cell), bytes, at);
                     }
                     continue 'token;
-                }
-                op::MARK => {
-                    noted = Some((cell.detail(), at));
-                    break;
                 }
                 op::FALL_BACK => match noted {
                     Some((ending, end)) if at - end <= MAX_OVERSHOOT => {
@@ -86,29 +81,6 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
         return (keywords::action_at(tables, start, bytes, from, end, ending.action()), end);
     }
     (ending.action(), end)
-}
-
-/// Where `row` stops taking the cell `staying`, as it does for the letters of a name in any script.
-#[inline(always)]
-fn loop_end(tables: &Tables, row: usize, staying: Cell, bytes: &[u8], mut at: usize) -> usize {
-    // The letters of a name tend to be of one class, which needs no step once it is known to stay.
-    let mut staying_class = u32::MAX;
-    while let Some(&byte) = bytes.get(at) {
-        meter::step();
-        if byte.is_ascii() {
-            if steps::on_byte(tables, row, byte) != staying {
-                break;
-            }
-            at += 1;
-            continue;
-        }
-        let Some((class, length)) = utf8::look_up(&tables.char_classes, bytes, at) else { break };
-        if class != staying_class && steps::on_class(tables, row, class) != staying {
-            break;
-        }
-        (staying_class, at) = (class, at + length);
-    }
-    at
 }
 
 /// Unmatched text is what could begin a token, and at least one symbol.

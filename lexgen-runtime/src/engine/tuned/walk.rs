@@ -1,14 +1,18 @@
-//! The walk of the step table, as far as it needs only steps and searches. That is all of most tokens.
+//! The walk of the step table, as far as it need not fall back or look ahead. That is all of most tokens.
 //!
-//! For `"a\nb"` the step on the quote starts a search that stops at the backslash, two steps pass the escape, a second
-//! search stops at the quote, and the step on that ends the token.
+//! For `-12.5` the step on `-` enters a row, that on `1` passes the window's piece `12`, and so do those on `.` and `5`.
+//! For `"a\nb"` the step on the quote starts a search that stops at the backslash, and so on.
+//!
+//! Where it can, the place depends on branches and not on what a cell holds. The processor then goes on to the next
+//! token while the cells of this one are still being loaded.
 
 use lexgen_tables::action::Action;
-use lexgen_tables::tuned::op;
+use lexgen_tables::tuned::{Cell, op};
 
-use super::{starts, steps};
-use crate::engine::Tables;
+use super::window::Window;
+use super::{keywords, starts, steps};
 use crate::engine::block::Block;
+use crate::engine::{Tables, meter, utf8};
 
 /// A row, and the offset of the next symbol.
 #[derive(Clone, Copy)]
@@ -18,35 +22,88 @@ pub(crate) struct Place {
 }
 
 /// The action and the end of the token at `from`, or else the place from which a thorough walk must go on.
-/// The window has a piece at `from..piece_end`, or that is one byte.
 #[inline(always)]
 pub(crate) fn token<B: Block>(
     tables: &Tables,
+    window: &Window,
     bytes: &[u8],
     start: u8,
     from: usize,
-    piece_end: usize,
 ) -> Result<(Action, usize), Place> {
     let mut place = Place { row: starts::row(tables, start), at: from };
-    let mut cell = steps::on_byte(tables, place.row, *bytes.get(from).ok_or(place)?);
-    if cell.op() == op::PASS {
-        place = Place { row: cell.operand(), at: piece_end };
-        cell = steps::on_byte(tables, place.row, *bytes.get(piece_end).ok_or(place)?);
-    }
+    let mut cell = step(tables, bytes, place)?;
     loop {
+        while cell.op() == op::GO {
+            place = Place { row: cell.operand(), at: place.at + 1 };
+            cell = step(tables, bytes, place)?;
+        }
         if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
-        } else if cell.op() > op::MARK {
+        }
+        if cell.op() <= op::PASS
+            && let Some(at) = window.end_of_piece_at(place.at)
+        {
+            place = Place { row: cell.operand(), at };
+            cell = step(tables, bytes, place)?;
+            if cell.op() == op::END_BEFORE {
+                return Ok((cell.action(), at));
+            }
+        } else if cell.op() <= op::SEARCH_PAIR {
+            place = Place { row: cell.operand(), at: searched::<B>(tables, cell, bytes, place.at + 1) };
+            cell = step(tables, bytes, place)?;
+            if cell.op() == op::END_WITH {
+                return Ok((cell.action(), place.at + 1));
+            }
+        } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
+            let end = place.at + cell.detail();
+            return Ok((keywords::action_at(tables, start, bytes, from, end, cell.action()), end));
+        } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {
+            place = decoded(tables, bytes, place)?;
+            cell = step(tables, bytes, place)?;
+        } else {
             return Err(place);
         }
-        place = Place { row: cell.operand(), at: place.at + 1 };
-        if cell.op() == op::SEARCH {
-            let (Ok(at) | Err(at)) = B::search(&steps::body(tables, cell), bytes, place.at).map_err(|at| {
-                let stays = |&&byte: &&u8| steps::on_byte(tables, place.row, byte) == cell;
-                at + bytes.get(at..).unwrap_or_default().iter().take_while(stays).count()
-            });
-            place.at = at;
+    }
+}
+
+#[inline(always)]
+fn step(tables: &Tables, bytes: &[u8], place: Place) -> Result<Cell, Place> {
+    Ok(steps::on_byte(tables, place.row, *bytes.get(place.at).ok_or(place)?))
+}
+
+/// How far from `at` the row that `search` enters is sure to stay.
+#[inline(always)]
+fn searched<B: Block>(tables: &Tables, search: Cell, bytes: &[u8], at: usize) -> usize {
+    if search.op() == op::SEARCH_PAIR
+        && let Some(pair) = tables.tuned.steps.pairs.get(search.detail())
+    {
+        return B::search_pair(pair.to_le_bytes(), bytes, at);
+    }
+    B::search(&steps::body(tables, search), bytes, at).unwrap_or_else(|at| {
+        let stays = |&&byte: &&u8| steps::on_byte(tables, search.operand(), byte).enters(search.operand());
+        at + bytes.get(at..).unwrap_or_default().iter().take_while(stays).count()
+    })
+}
+
+/// Takes non-ASCII characters while they come and lead on.
+#[inline(always)]
+fn decoded(tables: &Tables, bytes: &[u8], mut place: Place) -> Result<Place, Place> {
+    // The letters of a name tend to be of one class, which needs no step once it is known to stay.
+    let mut staying = u32::MAX;
+    loop {
+        meter::step();
+        let (class, length) = utf8::look_up(&tables.char_classes, bytes, place.at).ok_or(place)?;
+        if class != staying {
+            let cell = steps::on_class(tables, place.row, class);
+            if !cell.enters(cell.operand()) {
+                return Err(place);
+            }
+            staying = if cell.operand() == place.row { class } else { u32::MAX };
+            place.row = cell.operand();
         }
-        cell = steps::on_byte(tables, place.row, *bytes.get(place.at).ok_or(place)?);
+        place.at += length;
+        if bytes.get(place.at).is_none_or(u8::is_ascii) {
+            return Ok(place);
+        }
     }
 }

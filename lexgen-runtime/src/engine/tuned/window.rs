@@ -13,6 +13,8 @@
 //!
 //! Each bit depends only on the text, so the window holds through changes of mode, and however far a token reaches.
 
+use core::num::NonZero;
+
 use lexgen_tables::tuned::{KEY_LENGTH, set};
 
 use crate::engine::block::{Block, Portable, Sets, Task, WIDTH};
@@ -61,6 +63,16 @@ impl Window {
         (self.starts, self.ends) = (starts, if starts_before_first_end == 0 { 0 } else { ends });
     }
 
+    /// The end of the piece that begins at `offset`, if one does and is still to come.
+    #[inline(always)]
+    pub(super) fn end_of_piece_at(&self, offset: usize) -> Option<usize> {
+        let place = offset.wrapping_sub(self.base);
+        if place >= WIDTH || self.starts >> place & 1 == 0 {
+            return None;
+        }
+        Some(offset + NonZero::new(self.ends >> place & !1)?.trailing_zeros() as usize)
+    }
+
     #[inline(always)]
     fn fill<B: Block>(&mut self, tables: &Tables, bytes: &[u8], partial: bool, from: usize) -> usize {
         meter::step();
@@ -73,17 +85,22 @@ impl Window {
         };
         let (sets, rest) = (Sets { shuffles, bits }, bytes.get(base..).unwrap_or_default());
         let (mut present, mut can_end) = (u64::MAX, u64::MAX);
-        match rest.first_chunk() {
-            Some(text) => self.text = *text,
+        let block = match rest.first_chunk::<{ size_of::<Text>() }>() {
+            Some(text) => {
+                // A load from the copy would have to wait for its stores.
+                let block = B::load(text.first_chunk().unwrap_or(&[0; _]), sets);
+                self.text = *text;
+                block
+            }
             None if rest.len() < FEWEST_BYTES => return 0,
             None => {
                 copy_short(rest, &mut self.text);
                 present >>= WIDTH.saturating_sub(rest.len());
                 can_end = present >> u8::from(partial);
+                B::load(self.text.first_chunk().unwrap_or(&[0; _]), sets)
             }
-        }
+        };
         present &= !u64::from(looks_back);
-        let block = B::load(self.text.first_chunk().unwrap_or(&[0; WIDTH]), sets);
         macro_rules! within {
             ($set:expr) => {
                 if shortcut.used_sets >> $set & 1 != 0 { block.within(sets, $set) & !u64::from(looks_back) } else { 0 }

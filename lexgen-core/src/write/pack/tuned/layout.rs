@@ -6,15 +6,17 @@ use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
 use crate::derived::accel::byte_set::Bytes;
+use crate::derived::accel::pairs;
 use crate::derived::accel::runs::Runs;
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
 
-/// A cell has one byte for the number of a body or an ending.
-const MAX_DETAILS: usize = 0x100;
+/// A cell has one byte for the number of a body, or for one more than that of an ending.
+const MAX_DETAILS: usize = 0xFF;
 
 struct Encoder<'a> {
     table: &'a StepTable,
-    bodies: IndexSet<Bytes>,
+    /// Each with its pair.
+    bodies: IndexSet<(Bytes, Option<[u8; 2]>)>,
     endings: IndexSet<Ending>,
     /// By row, once known, the cell that enters it.
     entering: Vec<Option<Cell>>,
@@ -31,18 +33,23 @@ pub(super) fn pack(
     let mut encoder = Encoder { table, bodies: IndexSet::new(), endings: IndexSet::new(), entering };
     let mut columns: IndexSet<Vec<Cell>> = IndexSet::new();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
-        let mut cells: Vec<Cell> = table.rows.iter().map(|row| encoder.cell(step(row))).collect();
-        let passed =
-            runs.iter().filter(|run| !(run.first & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest);
-        for (cell, start) in cells.iter_mut().zip(&table.rows).take(start_count) {
-            if let Step::Go(row) = step(start)
-                && !passed.is_empty()
-                && passed.is_within(table.row(row).body)
-            {
-                *cell = Cell::new(op::PASS, 0, row);
+        let begun = runs.iter().filter(|run| !(run.first & bytes).is_empty());
+        let passed = begun.fold(Bytes::NONE, |all, run| all | run.rest);
+        let cell = |(from, row): (usize, &Row)| {
+            let cell = encoder.cell(step(row));
+            match cell.op() {
+                op::SEARCH | op::SEARCH_PAIR if table.rows[cell.operand()].body.is_prose() => {
+                    // Behind an escape another often follows, and a step finds that out sooner than a search.
+                    let is_at_once = from < start_count || from == cell.operand() || cell.op() == op::SEARCH_PAIR;
+                    if is_at_once { cell } else { Cell::new(op::GO, 0, cell.operand() as u16) }
+                }
+                op::SEARCH if !passed.is_empty() && passed.is_within(table.rows[cell.operand()].body) => {
+                    Cell::new(op::PASS, cell.detail() as u8, cell.operand() as u16)
+                }
+                _ => cell,
             }
-        }
-        columns.insert_full(cells).0
+        };
+        columns.insert_full(table.rows.iter().enumerate().map(cell).collect()).0
     };
     let mut of_class = |class: usize| add(&|row| row.by_class[class], symbols.class_bytes[class]) as u32;
     let mut class_columns: Vec<u32> = symbols.single().map(&mut of_class).collect();
@@ -64,13 +71,17 @@ pub(super) fn pack(
         found: placed(encoder.cell(found), width),
         missing: placed(encoder.cell(missing), width),
     };
+    let choices = table.choices.iter().map(choice).collect();
+    let pairs = encoder.bodies.iter().map(|&(_, pair)| pair);
+    let has_pairs = pairs.clone().any(|pair| pair.is_some());
     let steps = Steps {
         cells,
         columns: byte_columns,
         class_columns: Cells::new(if symbols.wide.is_empty() { &[] } else { &class_columns }),
         end_column,
-        choices: table.choices.iter().map(choice).collect(),
-        bodies: encoder.bodies.iter().map(|body| body.for_vectors()).collect(),
+        choices,
+        bodies: encoder.bodies.iter().map(|(body, _)| body.for_vectors()).collect(),
+        pairs: pairs.filter(|_| has_pairs).map(|pair| pair.map_or(0, u16::from_le_bytes)).collect(),
         endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
         merges_unmatched,
     };
@@ -80,9 +91,7 @@ pub(super) fn pack(
 /// `cell`, with the row that it names as the runtime does.
 fn placed(cell: Cell, width: u16) -> u32 {
     match cell.op() {
-        op::GO | op::SEARCH | op::MARK | op::PASS => {
-            Cell::new(cell.op(), cell.detail() as u8, cell.operand() as u16 * width).0
-        }
+        op::GO..=op::SEARCH_PAIR => Cell::new(cell.op(), cell.detail() as u8, cell.operand() as u16 * width).0,
         _ => cell.0,
     }
 }
@@ -96,7 +105,7 @@ impl Encoder<'_> {
         match step {
             Step::Go(row) => self.entering[usize::from(row)].unwrap_or_else(|| self.enter(row)),
             Step::Mark(row, ending) => match number_in(&mut self.endings, ending) {
-                Some(ending) => Cell::new(op::MARK, ending, row),
+                Some(ending) => Cell::new(op::GO, ending + 1, row),
                 None => Cell::new(op::END_BEFORE, 0, ESCALATE as u16),
             },
             Step::EndBefore(ending) => end(ending, op::END_BEFORE),
@@ -109,8 +118,9 @@ impl Encoder<'_> {
 
     fn enter(&mut self, row: RowId) -> Cell {
         let body = Some(self.table.row(row).body).filter(|body| !body.is_empty());
-        let cell = match body.and_then(|body| number_in(&mut self.bodies, body)) {
-            Some(body) => Cell::new(op::SEARCH, body, row),
+        let pair = pairs::leaving(self.table, row);
+        let cell = match body.and_then(|body| number_in(&mut self.bodies, (body, pair))) {
+            Some(body) => Cell::new(if pair.is_some() { op::SEARCH_PAIR } else { op::SEARCH }, body, row),
             None => Cell::new(op::GO, 0, row),
         };
         *self.entering[usize::from(row)].insert(cell)
