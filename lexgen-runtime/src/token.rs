@@ -45,6 +45,9 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __FIRST_PLAIN: Action;
 
+    #[doc(hidden)]
+    const __PLAIN_COUNT: Action;
+
     /// Otherwise `__plain` ignores its text.
     #[doc(hidden)]
     const __PLAIN_HOLDS_LEXEME: bool = true;

@@ -211,7 +211,7 @@ table! {
         pub lists: B,
         /// Some of the actions are `ESCALATE`.
         pub can_escalate: bool,
-        /// The lowest action of a piece that may be a keyword and is none.
+        /// The lowest action of a piece that may be a keyword and is none. It is 0 if few pieces may be.
         pub lowest_host: u16,
     }
 }

@@ -51,6 +51,7 @@ fn tables_for_bytes_cannot_split_a_str() {
         type __Memo = [u64; 0];
         const __TABLES: &'static lexgen::__private::Tables<'static> = Byte::__TABLES;
         const __FIRST_PLAIN: u32 = 0;
+        const __PLAIN_COUNT: u32 = u32::MAX;
 
         fn __plain(_: u32, lexeme: &'s str) -> Self {
             assert_eq!(lexeme, "");

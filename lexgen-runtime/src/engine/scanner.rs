@@ -177,7 +177,7 @@ impl Ahead {
                 return decided(Match { action, start, end });
             }
         }
-        let Piece { action, start, end } = shortcut::take(automaton, &mut self.window, situation, place().1);
+        let Piece { action, start, end } = shortcut::take(automaton, &mut self.window, situation, || place().1);
         let (action, end) = match action {
             Some(action) if !automaton.tables().tuned.keywords.can_escalate => return Ok(Match { action, start, end }),
             Some(action) => (action, end),

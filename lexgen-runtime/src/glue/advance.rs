@@ -109,7 +109,8 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
             let action = self.state.advance::<Token>(|| Text::bytes_of(self.source), &mut self.scanner);
-            if action >= Token::__FIRST_PLAIN {
+            // This is the test that the `match` of `__plain` would make, which then needs none.
+            if action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT {
                 return Some(Ok(self.state.plain(self.source, action)));
             }
             if let Settled::Item(item) = self.settle(action) {

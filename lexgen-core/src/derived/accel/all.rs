@@ -36,7 +36,10 @@ impl Accelerators {
         let table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
         let blanks = blanks::find(&table, &starts);
         let runs = runs::choose(&table, starts.all.len(), blanks.bytes);
-        let shortcut = Shortcut::new(&table, starts.all.len(), &runs, compiled.grammar.merges_unmatched);
+        let mut shortcut = Shortcut::new(&table, starts.all.len(), &runs, compiled.grammar.merges_unmatched);
+        if let Some(initials) = lifted.rare_initials() {
+            shortcut.hash_only(initials);
+        }
         Self { lifted, reduced, starts, table, blanks, runs, shortcut }
     }
 }

@@ -10,6 +10,7 @@
 use indexmap::{IndexMap, IndexSet};
 use lexgen_tables::action::{Action, ESCALATE};
 
+use super::byte_set::Bytes;
 use super::perfect_hash::{MAX_WORDS, PerfectHash};
 use super::words::{Letter, Word, words};
 use crate::automata::alphabet::Class;
@@ -21,6 +22,7 @@ use crate::read::grammar::RuleId;
 
 /// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
 const SHORTEST_HOST: usize = 9;
+const FEW_INITIALS: u32 = 6;
 /// Words times start states, which is what the work here grows with.
 const MAX_TRACES: usize = 1 << 18;
 
@@ -57,6 +59,13 @@ impl Answer {
 impl Lifted {
     pub fn contains(&self, rule: RuleId) -> bool {
         self.is_lifted.get(rule.index()) == Some(&true)
+    }
+
+    /// The bytes with which the words begin, if so few do that a branch on them costs less than a hash of every name.
+    pub fn rare_initials(&self) -> Option<Bytes> {
+        let cases = |first: Letter| Bytes::only(first.byte) | Bytes::only(first.byte ^ u8::from(first.any_case) << 5);
+        let initials = self.words.iter().fold(Bytes::NONE, |all, (word, _)| all | cases(word[0]));
+        (initials.len() <= FEW_INITIALS).then_some(initials)
     }
 }
 

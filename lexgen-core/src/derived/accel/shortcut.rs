@@ -54,6 +54,15 @@ impl Shortcut {
         this
     }
 
+    /// Spares the hash the pieces that begin with none of `initials`.
+    pub(super) fn hash_only(&mut self, initials: Bytes) {
+        for (entry, byte) in self.entries.iter_mut().zip((0..=0xFF).cycle()) {
+            if !initials.contains(byte) {
+                entry.0 &= !u32::from(Entry::WORD);
+            }
+        }
+    }
+
     fn of_single(&mut self, table: &StepTable, step: Step, class: Class) -> Entry {
         if let Some(outcome) = strings::outcome(table, step, class, self.plain) {
             return self.entry(outcome, Entry::QUOTE);

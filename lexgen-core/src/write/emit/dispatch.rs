@@ -77,6 +77,7 @@ impl<'a> Dispatch<'a> {
             }
         }
         let [skip, end, first_plain] = [SKIP, END, FIRST_RULE + with_code.len() as Action].map(Literal::u32_unsuffixed);
+        let plain_count = Literal::usize_unsuffixed(plain.len());
         let (numbers, outcomes): (Vec<_>, Vec<_>) = with_code.into_iter().unzip();
         let (at_end, unmatched) = (self.outcomes.at_end(), self.outcomes.unmatched());
         let (token, default_error) = (plain_token(&plain), self.outcomes.default_error());
@@ -84,6 +85,7 @@ impl<'a> Dispatch<'a> {
         let own = quote!(<Self as __lexgen::Lexgen<#source>>);
         quote! {
             const __FIRST_PLAIN: __lexgen::Action = #first_plain;
+            const __PLAIN_COUNT: __lexgen::Action = #plain_count;
             const __PLAIN_HOLDS_LEXEME: __lexgen::bool = #holds_lexeme;
 
             #[inline(always)]

@@ -21,13 +21,21 @@ pub(crate) struct Piece {
 
 /// Takes the first piece from `window` if it is a token. The window is not empty, and stands at `from`.
 #[inline(always)]
-pub(crate) fn take(automaton: impl Automaton, window: &mut Window, situation: Situation, from: usize) -> Piece {
+pub(crate) fn take(
+    automaton: impl Automaton,
+    window: &mut Window,
+    situation: Situation,
+    from: impl Fn() -> usize,
+) -> Piece {
     let (tables, text) = (automaton.tables(), &window.text);
+    // Without blanks each piece begins where the last one ended.
+    let has_blanks = tables.tuned.shortcut.used_sets >> set::BLANK & 1 != 0;
     // No end lies before the first start, and with them the compiler knows that there is a bit.
-    let (first, behind) = (lowest(window.starts | window.ends), lowest(window.ends));
-    let (start, end) = (window.base + first, window.base + behind);
-    if !starts::skips_blanks(tables, situation) && start != from {
-        return Piece { action: None, start: from, end: from + 1 };
+    let start = if has_blanks { window.base + lowest(window.starts | window.ends) } else { from() };
+    let (first, behind) = (start.wrapping_sub(window.base) % WIDTH, lowest(window.ends));
+    let end = window.base + behind;
+    if !starts::skips_blanks(tables, situation) && start != from() {
+        return Piece { action: None, start: from(), end };
     }
     let number = starts::behind(tables, situation, text[first.wrapping_sub(1) % WIDTH].into());
     let entry = entry(tables, number, text[first]);
@@ -39,7 +47,9 @@ pub(crate) fn take(automaton: impl Automaton, window: &mut Window, situation: Si
             let key = text[first..].first_chunk().unwrap_or(&[0; _]);
             action = keywords::action(tables, number, key, behind.wrapping_sub(first) % WIDTH, action);
         }
-        window.starts &= window.starts.wrapping_sub(1);
+        if has_blanks {
+            window.starts &= window.starts.wrapping_sub(1);
+        }
         window.ends &= window.ends.wrapping_sub(1);
         return Piece { action: Some(action), start, end };
     }

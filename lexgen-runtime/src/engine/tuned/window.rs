@@ -30,7 +30,7 @@ const FEWEST_BYTES: usize = 4;
 pub(crate) struct Window {
     /// The offset that the lowest bit stands for.
     pub(super) base: usize,
-    /// The first byte of each piece that is still to come.
+    /// The first byte of each piece that is still to come. If there are no blanks, those of earlier ones may be left.
     pub(super) starts: u64,
     /// The byte behind each of them.
     pub(super) ends: u64,

@@ -29,7 +29,8 @@ pub(super) fn pack(Accelerators { lifted, starts, shortcut, .. }: &Accelerators)
     let keys = hash.slots.iter().map(|key| key.unwrap_or(UNUSED));
     let ignored = keys.clone().filter(|_| hash.folds).map(|key| key.ignored);
     let keys = keys.map(|key| key.text).chain(ignored).flat_map(u128::to_le_bytes).collect();
-    let hosts = shortcut.entries.iter().filter(|entry| entry.has_any(Entry::WORD));
+    let are_common = lifted.rare_initials().is_none();
+    let hosts = shortcut.entries.iter().filter(|entry| entry.has_any(Entry::WORD) && are_common);
     Keywords {
         hash: hash.function,
         folds: hash.folds,
