@@ -7,7 +7,7 @@ use crate::__private::{ModeStack, Text};
 use crate::capture::Captured;
 use crate::engine::{Input, Scanner};
 use crate::position::LineCounter;
-use crate::{Lexgen, Mode, Source, source};
+use crate::{IS_DEBUG_BUILD, Lexgen, Mode, Source, source};
 
 /// A range of bytes in the source.
 pub type Span = Range<usize>;
@@ -139,7 +139,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
-        source::whole(Text::part_of(self.source, self.span()))
+        let span = self.state.start..self.state.end;
+        if IS_DEBUG_BUILD { source::part(self.source, span) } else { source::whole(Text::part_of(self.source, span)) }
     }
 
     /// The text after the current token.

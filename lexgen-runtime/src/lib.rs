@@ -60,3 +60,6 @@ pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
 pub use stream::{Feed, Lexeme, Stream, StreamError, StreamErrorKind, Streamable};
 pub use token::{Lexgen, Lexgen as Logos};
+
+/// Generic code is compiled with the user's, and is then likely not to be optimised even if this crate is.
+const IS_DEBUG_BUILD: bool = cfg!(any(unoptimised, debug_assertions));

@@ -5,6 +5,8 @@
 use core::fmt::Debug;
 use core::ops::{Deref, Range};
 
+use crate::IS_DEBUG_BUILD;
+
 /// Text that can be measured and sliced: `str`, `[u8]`, and what dereferences to them.
 ///
 /// ```
@@ -201,7 +203,7 @@ pub(crate) fn whole<S: Source + ?Sized>(source: &S) -> S::Slice<'_> {
 /// It does not panic, so that a slice that nobody reads costs nothing.
 #[inline]
 pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> S::Slice<'_> {
-    source.slice(span).unwrap_or_else(|| source.slice(0..0).expect("a source has a start"))
+    if let Some(part) = source.slice(span) { part } else { source.slice(0..0).expect("a source has a start") }
 }
 
 /// A source that lies in one piece of memory, as the matcher needs.
@@ -225,6 +227,9 @@ impl Text for str {
         #[inline]
         fn at_the_end(text: &str, span: Range<usize>) -> &str {
             text.get(span).unwrap_or_default()
+        }
+        if IS_DEBUG_BUILD {
+            return if let Some(part) = text.get(span) { part } else { "" };
         }
         // These tests imply those of `get`, which has three branches for each end.
         let begins_character = |at: usize| text.as_bytes().get(at).is_some_and(|&byte| byte as i8 >= -0x40);

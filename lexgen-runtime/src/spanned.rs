@@ -28,7 +28,7 @@ impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.0.next()?, self.0.span()))
+        Some((self.0.next()?, self.0.state.start..self.0.state.end))
     }
 }
 

@@ -110,6 +110,8 @@ table! {
         pub class_columns: Cells<B>,
         pub end_column: u16,
         pub bodies: Records<ByteSet, B>,
+        /// The same for a build without optimisation: for each eight bodies, by byte, a bit for each that holds it.
+        pub body_bits: B,
         /// By body, two bytes, the first lowest. Empty if no body has a pair.
         pub pairs: Records<u16, B>,
         /// The cells to fall back to.

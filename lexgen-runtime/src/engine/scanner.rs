@@ -11,6 +11,7 @@ use super::tuned::window::{Fill, Window};
 use super::tuned::{REACH, plain, starts, thorough};
 use super::{Automaton, Input, Match, Situation, Tables, exact};
 use crate::__private::MemoWords;
+use crate::IS_DEBUG_BUILD;
 
 /// Room for what the exact tier remembers.
 pub(crate) trait Memo: Clone + AsMut<[u64]> {
@@ -79,22 +80,25 @@ impl<M: Memo> Scanner<M> {
         situation: Situation,
         place: impl Fn() -> (Input<'s>, usize),
     ) -> Match {
-        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::FIRST } else { situation };
-        // Generic code is compiled with the user's, and in a debug build that is not optimised.
-        let tried = if cfg!(any(unoptimised, debug_assertions)) {
+        if IS_DEBUG_BUILD {
             let (input, from) = place();
-            let found = self.ahead.unspecialised(automaton.tables(), input, situation, from);
-            if found.action != ESCALATE {
-                return found;
-            }
-            found
-        } else {
-            match self.ahead.tuned(automaton, situation, &place) {
-                Ok(found) => return found,
-                Err(tried) => tried,
-            }
+            return self.next_unspecialised(automaton.tables(), input, situation, from);
+        }
+        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::FIRST } else { situation };
+        match self.ahead.tuned(automaton, situation, &place) {
+            Ok(found) => found,
+            Err(tried) => self.escalate(automaton.tables(), place().0, situation, tried),
+        }
+    }
+
+    /// [`next`](Self::next) in code that is compiled with this crate, and may be optimised where the user's is not.
+    #[inline(always)]
+    pub fn next_unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
+        let found = match cfg!(unoptimised) {
+            true => self.ahead.plainly(tables, input, situation, from),
+            false => self.ahead.unspecialised(tables, input, situation, from),
         };
-        self.escalate(automaton.tables(), place().0, situation, tried)
+        if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
     }
 
     /// The end of `tried` is how far the tuned tier has read.
@@ -191,9 +195,6 @@ impl Ahead {
 
     #[inline(never)]
     fn unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        if cfg!(unoptimised) {
-            return self.plainly(tables, input, situation, from);
-        }
         let (Ok(found) | Err(found)) = self.tuned(tables, situation, &|| (input, from));
         found
     }

@@ -6,9 +6,9 @@ use core::sync::atomic::{Ordering, compiler_fence};
 use lexgen_tables::action::{Action, END};
 
 use super::{Change, ModeStack, Outcome, Text};
-use crate::engine::{Automaton, Input, Match, Scanner, Situation, Tables};
+use crate::engine::{Automaton, Input, Scanner, Situation, Tables};
 use crate::lexer::State;
-use crate::{Lexer, Lexgen, Mode};
+use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode};
 
 /// The item of a match, or that the next match has to give one.
 #[repr(u8)]
@@ -57,10 +57,16 @@ impl<M: Mode> State<M> {
         bytes: impl Fn() -> &'b [u8],
         scanner: &mut Scanner<Token::__Memo>,
     ) -> Action {
-        let place = || (Input { bytes: bytes(), partial: self.partial }, self.end);
-        let Match { action, start, end } = scanner.next(Derived::<Token>::NEW, self.situation(), place);
-        (self.start, self.end) = (start, end);
-        action
+        let found = if IS_DEBUG_BUILD {
+            let input = Input { bytes: bytes(), partial: self.partial };
+            scanner.next_unspecialised(Token::__TABLES, input, self.situation(), self.end)
+        } else {
+            let place = || (Input { bytes: bytes(), partial: self.partial }, self.end);
+            scanner.next(Derived::<Token>::NEW, self.situation(), place)
+        };
+        self.start = found.start;
+        self.end = found.end;
+        found.action
     }
 
     /// Notes what a token of `action` means for those after it, where that needs no code.
@@ -77,12 +83,16 @@ impl<M: Mode> State<M> {
     /// The token for the current match, whose action is at least `__FIRST_PLAIN`.
     #[inline(always)]
     pub fn plain<'s, Token: Lexgen<'s, Mode = M>>(&mut self, source: &'s Token::Source, action: Action) -> Token {
-        self.pass_plain(Token::__TABLES, action);
+        if const { !Token::__TABLES.effects.bytes.is_empty() } {
+            self.pass_plain(Token::__TABLES, action);
+        }
         let lexeme = if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, self.start..self.end) } else { source };
         let token = Token::__plain(action, lexeme);
         // This costs no instruction, and keeps the `match` of `__plain` apart from the caller's code. LLVM makes it a
         // look-up only then, and otherwise an indirect jump that is mispredicted for most tokens.
-        compiler_fence(Ordering::Acquire);
+        if !IS_DEBUG_BUILD {
+            compiler_fence(Ordering::Acquire);
+        }
         token
     }
 
@@ -108,7 +118,11 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
-            let action = self.state.advance::<Token>(|| Text::bytes_of(self.source), &mut self.scanner);
+            let action = self.state.advance::<Token>(
+                #[inline(always)]
+                || Text::bytes_of(self.source),
+                &mut self.scanner,
+            );
             // This is the test that the `match` of `__plain` would make, which then needs none.
             if action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT {
                 return Some(Ok(self.state.plain(self.source, action)));
@@ -122,11 +136,11 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// Runs the code for the current match, whose action is below `__FIRST_PLAIN`.
     #[inline(always)]
     pub(crate) fn settle(&mut self, action: Action) -> Settled<Token, Token::Error> {
-        let effect =
-            Token::__TABLES.effects.get(action as usize).filter(|_| Token::__TABLES.tuned.starts.last_count > 1);
         Settled::Item(match Token::__outcome(self, action) {
             Outcome::Emit(token) => {
-                if let Some(effect) = effect {
+                if const { Token::__TABLES.tuned.starts.last_count > 1 }
+                    && let Some(effect) = Token::__TABLES.effects.get(action as usize)
+                {
                     self.state.last = effect.last(self.state.last);
                 }
                 Some(Ok(token))

@@ -6,7 +6,7 @@
 use core::hint::select_unpredictable;
 
 use lexgen_tables::action::Action;
-use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING};
+use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, Keywords};
 
 use crate::engine::Tables;
 use crate::engine::block::WIDTH;
@@ -29,27 +29,44 @@ const PADDING: &[[u64; WIDTH]; 2] = &{
 pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, otherwise: Action) -> Action {
     let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
     let (low, high) = (low | PADDING[0][length], high | PADDING[1][length]);
-    let (mut slot, bucket) = table.hash.of(table.hash.mixed(low, high, table.folds));
-    if !table.slots.is_empty() {
-        slot = table.slots[slot].into();
-    } else if let Some(displacement) = table.displacements.get(bucket) {
-        slot ^= usize::from(displacement);
-    }
-    let keys = table.keys.as_chunks().0;
-    let slot_count = keys.len() >> u8::from(table.folds);
-    // The count is a power of two.
-    slot &= slot_count - 1;
+    let (keys, slot, slot_count) = (table.keys.as_chunks().0, slot(table, low, high), slot_count(table));
     let (key, ignored) = (halves(&keys[slot]), if table.folds { halves(&keys[slot_count + slot]) } else { [0; 2] });
     let mut difference = (low | ignored[0]) ^ key[0] | (high | ignored[1]) ^ key[1];
     if !tables.utf8 {
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
     }
-    let list = table.lists.get(usize::from(start)).map_or(0, |&list| usize::from(list));
-    let action = u16::from_le_bytes(table.actions.bytes.as_chunks().0[list * slot_count + slot]);
+    let action = u16::from_le_bytes(table.actions.bytes.as_chunks().0[action_index(table, start, slot)]);
     select_unpredictable(difference == 0, action.into(), otherwise)
 }
 
-/// The same for the lexeme at `from..to`.
+/// The one slot that could hold the key with these halves.
+#[inline(always)]
+pub(super) fn slot(table: &Keywords<&[u8]>, low: u64, high: u64) -> usize {
+    let (mut slot, bucket) = table.hash.of(table.hash.mixed(low, high, table.folds));
+    if !table.slots.is_empty() {
+        slot = table.slots[slot] as usize;
+    } else if !table.displacements.bytes.is_empty() {
+        slot ^= usize::from(table.displacements.get(bucket).unwrap_or(0));
+    }
+    // The count is a power of two.
+    slot & (slot_count(table) - 1)
+}
+
+#[inline(always)]
+fn slot_count(table: &Keywords<&[u8]>) -> usize {
+    (table.keys.len() / KEY_LENGTH) >> table.folds as u8
+}
+
+#[inline(always)]
+pub(super) fn action_index(table: &Keywords<&[u8]>, start: u8, slot: usize) -> usize {
+    if (start as usize) < table.lists.len() {
+        table.lists[start as usize] as usize * slot_count(table) + slot
+    } else {
+        slot
+    }
+}
+
+/// [`action`] for the lexeme at `from..to`.
 #[inline(always)]
 pub(super) fn action_at(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, otherwise: Action) -> Action {
     let text = bytes.get(from..).and_then(<[u8]>::first_chunk).copied().unwrap_or_else(|| text_near_end(bytes, from));

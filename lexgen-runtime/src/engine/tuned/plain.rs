@@ -1,42 +1,85 @@
-//! The walk for a build without optimisation, where each call costs as much as several steps. It makes almost none.
+//! The walk for a build without optimisation, where each call costs as much as several steps. It makes almost none, and
+//! prefers `|` to `+`, which is checked.
 
-use lexgen_tables::action::{ESCALATE, SKIP};
-use lexgen_tables::tuned::op;
+use lexgen_tables::action::{Action, ESCALATE, SKIP};
+use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, op, set};
 
 use super::{keywords, starts};
 use crate::engine::{Match, Situation, Tables};
 
 /// The first match from `start` on that is no skip. `ESCALATE` at one that needs more than steps on single bytes.
 pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mut start: usize) -> Match {
-    let (cells, columns, length) = (tables.tuned.steps.cells, tables.tuned.steps.columns, bytes.len());
-    let (has_starts, mut number, mut row, mut at) = (tables.tuned.starts.case_count > 1, 0, 0, start);
-    while at < length {
-        if has_starts && at == start {
-            number = starts::at(tables, situation, bytes, start);
-            row = starts::row(tables, number);
+    let (steps, length) = (&tables.tuned.steps, bytes.len());
+    let (cells, columns, set_bits) = (steps.cells, steps.columns, tables.tuned.shortcut.set_bits);
+    let has_starts = tables.tuned.starts.case_count > 1;
+    let blank = if !has_starts || starts::skips_blanks(tables, situation) { 1 << set::BLANK } else { 0 };
+    'tokens: loop {
+        while start < length && set_bits[bytes[start] as usize] & blank != 0 {
+            start += 1;
         }
-        let index = (row + columns[bytes[at] as usize] as usize) << 2;
-        let operation = cells[index];
-        let operand = cells[index | 2] as usize | (cells[index | 3] as usize) << 8;
-        let action = match operation {
-            op::END_BEFORE | op::END_WITH => {
-                at += operation as usize;
-                operand as u32
+        let number = if has_starts { starts::at(tables, situation, bytes, start) } else { 0 };
+        let mut row = if has_starts { starts::row(tables, number) } else { 0 };
+        let mut at = start;
+        while at < length {
+            let index = (row + columns[bytes[at] as usize] as usize) << 2;
+            let operation = cells[index];
+            row = cells[index | 2] as usize | (cells[index | 3] as usize) << 8;
+            let action = match operation {
+                op::END_BEFORE => row as Action,
+                op::END_WITH => {
+                    at += 1;
+                    row as Action
+                }
+                op::GO => {
+                    at += 1;
+                    continue;
+                }
+                op::PASS | op::SEARCH | op::SEARCH_PAIR => {
+                    let body = cells[index | 1] as usize;
+                    let (bits, page, bit) = (steps.body_bits, body >> 3 << 8, 1 << (body & 7));
+                    at += 1;
+                    while at < length && bits[page | bytes[at] as usize] & bit != 0 {
+                        at += 1;
+                    }
+                    continue;
+                }
+                op::END_WORD => {
+                    at += cells[index | 1] as usize;
+                    keyword(tables, number, bytes, start, at, row as Action)
+                }
+                _ => break,
+            };
+            if action != SKIP {
+                return Match { action, start, end: at };
             }
-            op::GO..=op::SEARCH_PAIR => {
-                (row, at) = (operand, at + 1);
-                continue;
-            }
-            op::END_WORD => {
-                at += cells[index | 1] as usize;
-                keywords::action_at(tables, number, bytes, start, at, operand as u32)
-            }
-            _ => break,
-        };
-        if action != SKIP {
-            return Match { action, start, end: at };
+            start = at;
+            continue 'tokens;
         }
-        (start, row) = (at, 0);
+        return Match { action: ESCALATE, start, end: start };
     }
-    Match { action: ESCALATE, start, end: start }
+}
+
+/// [`keywords::action_at`], a byte at a time.
+fn keyword(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, otherwise: Action) -> Action {
+    const ALL_PADDING: u128 = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]);
+    let (table, to) = (&tables.tuned.keywords, if to - from < KEY_LENGTH { to } else { from + KEY_LENGTH });
+    let (mut key, mut at) = (ALL_PADDING, to);
+    while at > from {
+        at -= 1;
+        key = key << 8 | bytes[at] as u128;
+    }
+    let slot = keywords::slot(table, key as u64, (key >> 64) as u64);
+    let (keys, mut index) = (table.keys, slot * KEY_LENGTH);
+    while at < to {
+        let ignored = if table.folds { keys[keys.len() >> 1 | index] } else { 0 };
+        if bytes[at] | ignored != keys[index] || bytes[at] == KEY_PADDING {
+            return otherwise;
+        }
+        (at, index) = (at + 1, index + 1);
+    }
+    if to - from < KEY_LENGTH && keys[index] != KEY_PADDING {
+        return otherwise;
+    }
+    let index = keywords::action_index(table, start, slot) << 1;
+    table.actions.bytes[index] as Action | (table.actions.bytes[index | 1] as Action) << 8
 }

@@ -13,13 +13,14 @@ fn number(tables: &Tables, situation: Situation) -> usize {
 
 #[inline(always)]
 pub(crate) fn skips_blanks(tables: &Tables, situation: Situation) -> bool {
-    tables.tuned.starts.skips_blanks.get(number(tables, situation)) != Some(&0)
+    let (by_situation, number) = (tables.tuned.starts.skips_blanks, number(tables, situation));
+    number >= by_situation.len() || by_situation[number] != 0
 }
 
 /// The start of a token at `at`.
 #[inline(always)]
 pub(crate) fn at(tables: &Tables, situation: Situation, bytes: &[u8], at: usize) -> u8 {
-    behind(tables, situation, bytes.get(at.wrapping_sub(1)).map_or(0x100, |&byte| byte.into()))
+    behind(tables, situation, if 0 < at && at <= bytes.len() { bytes[at - 1] as usize } else { 0x100 })
 }
 
 /// The start of a token behind the byte `before`, which is 256 at offset 0.

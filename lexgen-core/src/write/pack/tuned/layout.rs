@@ -72,6 +72,7 @@ pub(super) fn pack(
         missing: placed(encoder.cell(missing), width),
     };
     let choices = table.choices.iter().map(choice).collect();
+    let bodies = Vec::from_iter(encoder.bodies.iter().map(|&(body, _)| body));
     let pairs = encoder.bodies.iter().map(|&(_, pair)| pair);
     let has_pairs = pairs.clone().any(|pair| pair.is_some());
     let steps = Steps {
@@ -80,12 +81,18 @@ pub(super) fn pack(
         class_columns: Cells::new(if symbols.wide.is_empty() { &[] } else { &class_columns }),
         end_column,
         choices,
-        bodies: encoder.bodies.iter().map(|(body, _)| body.for_vectors()).collect(),
+        bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
+        body_bits: bodies.chunks(8).flat_map(|eight| (0..=0xFF).map(|byte| bits_of(eight, byte))).collect(),
         pairs: pairs.filter(|_| has_pairs).map(|pair| pair.map_or(0, u16::from_le_bytes)).collect(),
         endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
         merges_unmatched,
     };
     (steps, width)
+}
+
+/// A bit for each of `sets` that holds `byte`, the first lowest.
+pub(super) fn bits_of(sets: &[Bytes], byte: u8) -> u8 {
+    sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(set.contains(byte)))
 }
 
 /// `cell`, with the row that it names as the runtime does.

@@ -44,13 +44,10 @@ fn shortcut(Accelerators { blanks, runs: [word, number, space], shortcut, .. }: 
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
     (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
     (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) = (blanks.bytes, space.rest, shortcut.plain & Bytes::ASCII);
-    let bits = |top: bool, has: &dyn Fn(&Bytes) -> bool| {
-        sets.iter().rfold(top.into(), |bits, set| bits << 1 | u8::from(has(set)))
-    };
     Shortcut {
         sets: sets.iter().flat_map(|set| set.for_vectors().unlike.to_le_bytes()).collect(),
-        set_bits: (0..=0xFF).map(|byte: u8| bits(!byte.is_ascii(), &|set| set.contains(byte))).collect(),
-        used_sets: bits(false, &|set| !set.is_empty()),
+        set_bits: (0..=0xFF).map(|byte: u8| byte & 0x80 | layout::bits_of(&sets, byte)).collect(),
+        used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(!set.is_empty())),
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
         entries: shortcut.entries.iter().flat_map(|entry| entry.0.to_le_bytes()).collect(),
         objections: (0..=0xFF).flat_map(|byte| shortcut.objections(byte).to_le_bytes()).collect(),
