@@ -79,7 +79,9 @@ impl Entry {
     /// The group of the pieces that are never tokens. Every byte objects to it.
     pub const NEVER: u16 = 1;
     /// The groups have the bits below the flags.
-    pub const GROUPS: usize = 14;
+    pub const GROUPS: usize = 13;
+    /// No token that begins like this is likely to need a search.
+    pub const SHORT: u16 = 1 << 13;
     /// The entry is for the simple string that this byte opens. Every byte objects to the flag.
     pub const QUOTE: u16 = 1 << 14;
     /// The piece may be a keyword.

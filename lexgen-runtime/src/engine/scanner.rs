@@ -176,8 +176,11 @@ impl Ahead {
         let decided = |found: Match| if found.action == ESCALATE { Err(found) } else { Ok(found) };
         if self.window.is_empty() {
             let (Input { bytes, partial }, start) = place();
-            let (action, end) = refill(automaton, self, bytes, start, Known::new(situation, partial));
+            let blanks = refill(automaton, &mut self.window, bytes, start, partial);
             if self.window.is_empty() {
+                let Input { bytes, partial } = place().0;
+                let (action, end) =
+                    without_window(automaton, self, bytes, start, Known::new(situation, partial), blanks);
                 return decided(Match { action, start, end });
             }
         }
@@ -249,17 +252,28 @@ impl Known {
     }
 }
 
-/// Fills the window. If that stays empty, it gives what [`walk`] does.
 #[inline(never)]
-fn refill(automaton: impl Automaton, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
+fn refill(automaton: impl Automaton, window: &mut Window, bytes: &[u8], from: usize, partial: bool) -> usize {
+    block::perform(Fill(automaton, window), bytes, from, partial)
+}
+
+/// [`walk`] where a new window has no piece, and begins with this many `blanks`.
+#[inline(never)]
+fn without_window(
+    automaton: impl Automaton,
+    ahead: &mut Ahead,
+    bytes: &[u8],
+    from: usize,
+    known: Known,
+    blanks: usize,
+) -> (Action, usize) {
     if from >= bytes.len() && !known.partial {
-        return (END, from);
+        (END, from)
+    } else if blanks > 0 && starts::skips_blanks(automaton.tables(), known.situation) {
+        (SKIP, from + blanks)
+    } else {
+        walk(automaton, ahead, bytes, from, known)
     }
-    let blanks = block::perform(Fill(automaton, &mut ahead.window), bytes, from, known.partial);
-    if !ahead.window.is_empty() || (blanks > 0 && starts::skips_blanks(automaton.tables(), known.situation)) {
-        return (SKIP, from + blanks);
-    }
-    walk(automaton, ahead, bytes, from, known)
 }
 
 /// The action and the end of the match at `from`, behind which it leaves the window. With `ESCALATE`, the end is how far
@@ -282,7 +296,7 @@ impl<A: Automaton> Task for Walk<'_, A> {
             return finish(automaton, ahead, bytes, from, known, from);
         }
         let start = starts::at(automaton.tables(), known.situation, bytes, from);
-        match walk::token::<B>(automaton.tables(), &ahead.window, bytes, start, from) {
+        match walk::token::<B>(automaton.tables(), bytes, start, from) {
             Ok(found) => ahead.passed(found),
             Err(Place { row, at }) => finish(automaton, ahead, bytes, from, Known { row: row as u16, ..known }, at),
         }

@@ -3,9 +3,12 @@
 //! In `a -= -1` the entry of `-` says "minus", and the byte `=` objects to that while `1` does not. This is the one part
 //! of the matcher that is inlined into its caller.
 
-use lexgen_tables::action::Action;
+use core::num::NonZero;
+
+use lexgen_tables::action::{Action, SKIP};
 use lexgen_tables::tuned::{Entry, set};
 
+use super::short::{self, Unsettled};
 use super::window::Window;
 use super::{keywords, starts};
 use crate::engine::block::WIDTH;
@@ -53,25 +56,39 @@ pub(crate) fn take(
         window.ends &= window.ends.wrapping_sub(1);
         return Piece { action: Some(action), start, end };
     }
-    if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 != 0
-        && entry.has_any(Entry::QUOTE)
-        && let Some(behind) = string_end(tables, window, entry, first)
-    {
-        let onward = u64::MAX << behind;
-        (window.starts, window.ends) = (window.starts & onward, window.ends & onward << 1);
-        return Piece { action: Some(entry.action()), start, end: window.base + behind };
+    let settled = if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 != 0 && entry.has_any(Entry::QUOTE) {
+        string(tables, window, entry, first)
+    } else if entry.has_any(Entry::SHORT) {
+        short::token(tables, window, number, first)
+    } else {
+        Err(Unsettled::Involved)
+    };
+    match settled {
+        Ok((action, behind)) => {
+            window.skip_to_end(behind);
+            Piece { action: Some(action), start, end: window.base + behind }
+        }
+        // The next window is due behind this token anyway, and is likely to hold all of it.
+        Err(Unsettled::Cut) if first >= WIDTH / 2 && !tables.tuned.steps.merges_unmatched => {
+            window.clear();
+            Piece { action: Some(SKIP), start, end: start }
+        }
+        Err(_) => Piece { action: None, start, end },
     }
-    Piece { action: None, start, end }
 }
 
-/// The place behind the simple string that opens at `first`.
+/// The action of the simple string that opens at `first`, and the place behind it.
 #[inline(always)]
-fn string_end(tables: &Tables, window: &Window, entry: Entry, first: usize) -> Option<usize> {
+fn string(tables: &Tables, window: &Window, entry: Entry, first: usize) -> Result<(Action, usize), Unsettled> {
     let (text, stops) = (&window.text, window.unquotable & !1 << first);
-    let behind_first_stop = (stops & stops.wrapping_neg()) << 1 & window.ends;
-    let behind = core::num::NonZero::new(behind_first_stop)?.trailing_zeros() as usize;
-    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first];
-    (is_closed && !entry.has_any(objections(tables, text[behind]) & !Entry::QUOTE)).then_some(behind)
+    let behind_first_stop = NonZero::new(stops << 1).ok_or(Unsettled::Cut)?;
+    let behind = behind_first_stop.trailing_zeros() as usize;
+    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first] && window.ends >> behind & 1 != 0;
+    if is_closed && !entry.has_any(objections(tables, text[behind]) & !Entry::QUOTE) {
+        Ok((entry.action(), behind))
+    } else {
+        Err(Unsettled::Involved)
+    }
 }
 
 #[inline(always)]

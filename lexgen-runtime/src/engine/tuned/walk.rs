@@ -1,15 +1,11 @@
 //! The walk of the step table, as far as it need not fall back or look ahead. That is all of most tokens.
 //!
-//! For `-12.5` the step on `-` enters a row, that on `1` passes the window's piece `12`, and so do those on `.` and `5`.
-//! For `"a\nb"` the step on the quote starts a search that stops at the backslash, and so on.
-//!
-//! Where it can, the place depends on branches and not on what a cell holds. The processor then goes on to the next
-//! token while the cells of this one are still being loaded.
+//! For `"a\nb"` the step on the quote starts a search that stops at the backslash, two steps pass the escape, a second
+//! search stops at the quote, and the step on that ends the token.
 
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
 
-use super::window::Window;
 use super::{keywords, starts, steps};
 use crate::engine::block::Block;
 use crate::engine::{Tables, meter, utf8};
@@ -23,13 +19,7 @@ pub(crate) struct Place {
 
 /// The action and the end of the token at `from`, or else the place from which a thorough walk must go on.
 #[inline(always)]
-pub(crate) fn token<B: Block>(
-    tables: &Tables,
-    window: &Window,
-    bytes: &[u8],
-    start: u8,
-    from: usize,
-) -> Result<(Action, usize), Place> {
+pub(crate) fn token<B: Block>(tables: &Tables, bytes: &[u8], start: u8, from: usize) -> Result<(Action, usize), Place> {
     let mut place = Place { row: starts::row(tables, start), at: from };
     let mut cell = step(tables, bytes, place)?;
     loop {
@@ -40,15 +30,7 @@ pub(crate) fn token<B: Block>(
         if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
         }
-        if cell.op() <= op::PASS
-            && let Some(at) = window.end_of_piece_at(place.at)
-        {
-            place = Place { row: cell.operand(), at };
-            cell = step(tables, bytes, place)?;
-            if cell.op() == op::END_BEFORE {
-                return Ok((cell.action(), at));
-            }
-        } else if cell.op() <= op::SEARCH_PAIR {
+        if cell.op() <= op::SEARCH_PAIR {
             place = Place { row: cell.operand(), at: searched::<B>(tables, cell, bytes, place.at + 1) };
             cell = step(tables, bytes, place)?;
             if cell.op() == op::END_WITH {

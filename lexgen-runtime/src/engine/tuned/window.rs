@@ -38,10 +38,12 @@ pub(crate) struct Window {
     pub(super) unquotable: u64,
     /// A copy, which can be read without a look at the input or its length.
     pub(super) text: Text,
+    /// The highest bit that stands for a byte of the input.
+    pub(super) last: u8,
 }
 
 impl Window {
-    pub const EMPTY: Self = Self { base: 0, starts: 0, ends: 0, unquotable: 0, text: [0; _] };
+    pub const EMPTY: Self = Self { base: 0, starts: 0, ends: 0, unquotable: 0, text: [0; _], last: 0 };
 
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
@@ -63,14 +65,17 @@ impl Window {
         (self.starts, self.ends) = (starts, if starts_before_first_end == 0 { 0 } else { ends });
     }
 
-    /// The end of the piece that begins at `offset`, if one does and is still to come.
+    /// Drops the pieces up to the one that ends at `place`, and all of them if none does.
     #[inline(always)]
-    pub(super) fn end_of_piece_at(&self, offset: usize) -> Option<usize> {
-        let place = offset.wrapping_sub(self.base);
-        if place >= WIDTH || self.starts >> place & 1 == 0 {
-            return None;
-        }
-        Some(offset + NonZero::new(self.ends >> place & !1)?.trailing_zeros() as usize)
+    pub(super) fn skip_to_end(&mut self, place: usize) {
+        let onward = (self.ends & 1 << (place % WIDTH)).wrapping_neg();
+        (self.starts, self.ends) = (self.starts & onward, self.ends & onward << 1);
+    }
+
+    /// The first end of a piece behind `place`.
+    #[inline(always)]
+    pub(super) fn next_end(&self, place: usize) -> Option<usize> {
+        Some(NonZero::new(self.ends & !1 << (place % WIDTH))?.trailing_zeros() as usize)
     }
 
     #[inline(always)]
@@ -112,7 +117,7 @@ impl Window {
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
         let visible = !within!(set::BLANK) & present;
         self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
-        (self.base, self.starts) = (base, visible & !passed);
+        (self.base, self.last, self.starts) = (base, (rest.len().min(WIDTH) - 1) as u8, visible & !passed);
         self.ends = (visible & can_end & !((passed & present) >> 1)) << 1;
         if visible == 0 && rest.len() > WIDTH { WIDTH - 1 } else { 0 }
     }
