@@ -133,20 +133,22 @@ pub mod op {
     /// Take the symbol, and enter the row that the operand names. A detail other than 0 is one more than the number of
     /// an ending: that and this place are noted.
     pub const GO: u8 = 2;
-    /// Go, and pass the rest of the window's piece. Where none begins, search instead.
+    /// Go, and pass the rest of the window's piece. Outside the window, search instead.
     pub const PASS: u8 = 3;
+    /// The same, if the symbol begins that piece.
+    pub const PASS_WHOLE: u8 = 4;
     /// Go, and search for the end of the body that the detail names.
-    pub const SEARCH: u8 = 4;
+    pub const SEARCH: u8 = 5;
     /// The same, or search for the body's pair, which passes more.
-    pub const SEARCH_PAIR: u8 = 5;
+    pub const SEARCH_PAIR: u8 = 6;
     /// The token may be a keyword. The detail is one of the first two operations.
-    pub const END_WORD: u8 = 6;
+    pub const END_WORD: u8 = 7;
     /// The byte begins a non-ASCII character: step on its class.
-    pub const DECODE: u8 = 7;
+    pub const DECODE: u8 = 8;
     /// The token is the one last noted, or else unmatched text.
-    pub const FALL_BACK: u8 = 8;
+    pub const FALL_BACK: u8 = 9;
     /// Make the choice that the operand names.
-    pub const CHOOSE: u8 = 9;
+    pub const CHOOSE: u8 = 10;
 }
 
 /// One step. From the lowest byte: an [`op`], a detail, and two bytes of operand.

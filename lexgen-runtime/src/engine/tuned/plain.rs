@@ -34,7 +34,7 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
                     at += 1;
                     continue;
                 }
-                op::PASS | op::SEARCH | op::SEARCH_PAIR => {
+                op::PASS..=op::SEARCH_PAIR => {
                     let body = cells[index | 1] as usize;
                     let (bits, page, bit) = (steps.body_bits, body >> 3 << 8, 1 << (body & 7));
                     at += 1;

@@ -31,7 +31,7 @@ pub(super) fn token(tables: &Tables, window: &Window, start: u8, first: usize) -
             at += 1;
         } else if cell.op() == op::END_WITH {
             break (cell.action(), at + 1);
-        } else if cell.op() == op::PASS && window.starts >> (at % WIDTH) & 1 != 0 {
+        } else if cell.op() == op::PASS || (cell.op() == op::PASS_WHOLE && window.starts >> (at % WIDTH) & 1 != 0) {
             at = window.next_end(at).ok_or(Unsettled::Cut)?;
         } else if cell.op() == op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
             let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; _]), at + cell.detail());
