@@ -37,11 +37,21 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// assert_eq!(lex.peek(), Some(Ok(Token::Open)));
     /// assert_eq!(lex.slice(), "print");
     /// ```
+    #[inline]
     pub fn peek(&self) -> Option<Result<Token, Token::Error>>
     where
         Token::Extras: Clone,
     {
-        self.clone().next()
+        #[inline(never)]
+        fn next_of_clone<'s, Token: Lexgen<'s, Extras: Clone>>(
+            lexer: &Lexer<'s, Token>,
+        ) -> Option<Result<Token, Token::Error>> {
+            lexer.clone().next()
+        }
+        match self.peek_plain() {
+            Some(token) => Some(Ok(token)),
+            None => next_of_clone(self),
+        }
     }
 
     /// The present place, for [`restore`](Self::restore).

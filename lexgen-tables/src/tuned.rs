@@ -135,7 +135,7 @@ pub mod op {
     pub const GO: u8 = 2;
     /// Go, and pass the rest of the window's piece. Outside the window, search instead.
     pub const PASS: u8 = 3;
-    /// The same, if the symbol begins that piece.
+    /// The same, if the symbol begins that piece. Otherwise just go.
     pub const PASS_WHOLE: u8 = 4;
     /// Go, and search for the end of the body that the detail names.
     pub const SEARCH: u8 = 5;

@@ -8,8 +8,14 @@ use sides::{Job, Side};
 
 use crate::{c, collectors, javascript, json, python, rust, sql};
 
-const OWN_LOOP: Group = Group::with_mean("buffer", "`TokenBuffer::new`, against lexgen's loop into a `Vec`");
-const LOGOS_LOOP: Group = Group::with_mean("buffer", "`TokenBuffer::new`, against logos's loop into a `Vec`");
+const OWN_LOOPS: [Group; 2] = [
+    Group::with_mean("buffer", "`TokenBuffer::new`, against lexgen's loop into a new `Vec`"),
+    Group::with_mean("buffer", "`TokenBuffer::new`, against lexgen's loop into a `Vec` that is used again"),
+];
+const LOGOS_LOOPS: [Group; 2] = [
+    Group::with_mean("buffer", "`TokenBuffer::new`, against logos's loop into a new `Vec`"),
+    Group::with_mean("buffer", "`TokenBuffer::new`, against logos's loop into a `Vec` that is used again"),
+];
 const EDITS: Group = Group::new("edits", "A hundred keystrokes, against lexing the file once");
 
 const PLACES: usize = 25;
@@ -32,10 +38,14 @@ pub fn rows() -> Vec<Comparison> {
         ("SQL", texts::SQL, filling!(sql)),
     ];
     let mut rows = Vec::new();
-    for (group, loops, label) in [(OWN_LOOP, collectors::all(), "lexgen"), (LOGOS_LOOP, peers::collectors(), "logos")] {
-        for (name, baseline) in loops {
-            let (_, text, buffer) = languages.iter().find(|language| language.0 == name).expect(name);
-            rows.push(group.row(name, *text, *buffer, baseline.labelled(label)));
+    for (groups, loops, label) in
+        [(OWN_LOOPS, collectors::all(), "lexgen"), (LOGOS_LOOPS, peers::collectors(), "logos")]
+    {
+        for (index, group) in groups.into_iter().enumerate() {
+            for &(name, baselines) in &loops {
+                let (_, text, buffer) = languages.iter().find(|language| language.0 == name).expect(name);
+                rows.push(group.row(name, *text, *buffer, baselines[index].labelled(label)));
+            }
         }
     }
     let once = filling!(c).labelled("`TokenBuffer::new`");

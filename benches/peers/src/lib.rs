@@ -13,7 +13,7 @@ mod logos_copies {
         Vec::new()
     }
 
-    pub fn collectors() -> Vec<(&'static str, sides::Side)> {
+    pub fn collectors() -> Vec<(&'static str, [sides::Side; 2])> {
         Vec::new()
     }
 }

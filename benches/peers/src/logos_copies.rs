@@ -6,6 +6,6 @@ pub fn engines() -> Vec<sides::Engine> {
     engines::all()
 }
 
-pub fn collectors() -> Vec<(&'static str, sides::Side)> {
+pub fn collectors() -> Vec<(&'static str, [sides::Side; 2])> {
     collectors::all()
 }

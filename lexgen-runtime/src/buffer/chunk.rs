@@ -124,10 +124,11 @@ impl<Saved, Error: PartialEq> OpenChunk<Saved, Error> {
         &mut self.entries[self.count..]
     }
 
-    /// Takes the first `count` entries of the [`room`](Self::room).
+    /// Takes the first `count` entries of the [`room`](Self::room), and gives the end of the last.
     #[inline]
-    pub fn fill(&mut self, count: usize) {
+    pub fn fill(&mut self, count: usize) -> Option<usize> {
         self.count += count;
+        (count > 0).then(|| self.start + usize::from(self.entries[self.count - 1].end))
     }
 
     #[inline]

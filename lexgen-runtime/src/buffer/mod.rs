@@ -66,7 +66,7 @@ impl<Token: Streamable + HasKind> TokenBuffer<Token>
 where
     for<'b> Token::Lent<'b>: HasKind,
 {
-    /// Lexes all of `text`. This is the fastest way to do so, since it makes no token that needs no callback.
+    /// Lexes all of `text`. It makes no token that needs no callback, and takes less memory than a `Vec` of them.
     ///
     /// # Panics
     ///

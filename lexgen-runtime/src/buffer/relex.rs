@@ -58,9 +58,7 @@ pub(super) struct Goal<M: Mode> {
 /// By plain action, from the first on, the number of the kind.
 pub(super) fn plain_kinds<'s, Token: Lexgen<'s> + HasKind>(text: &'s Token::Source) -> Box<[u16]> {
     const { assert!(<Token::Kind as Kind>::ALL.len() <= FIRST_ERROR as usize, "too many kinds for a `TokenBuffer`") };
-    let actions = &Token::__TABLES.exact.actions;
-    let last = (0..actions.bytes.len()).map(|rule| actions.get(rule)).max().unwrap_or(0);
-    (Token::__FIRST_PLAIN..=last)
+    (Token::__FIRST_PLAIN..Token::__FIRST_PLAIN + Token::__PLAIN_COUNT)
         .map(|action| Token::__plain(action, Text::part_of(text, 0..0)).kind().into())
         .collect()
 }
@@ -138,36 +136,31 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     #[inline(always)]
     fn take_plain(&mut self) -> (Action, usize) {
         let (Lexer { source, state, scanner, .. }, base) = (&mut self.lexer, self.open.start);
-        let (visible, kinds) = (self.visible, self.plain_kinds);
-        let stop = self.goal.map_or(usize::MAX, |goal| goal.offset).min(base + WIDEST);
-        let (mut room, mut count) = (self.open.room().iter_mut(), 0);
-        // A copy can stay in registers.
-        let mut local = State { partial: visible.len() < source.len(), ..*state };
-        let mut from = local.end;
+        let (visible, kinds) = (self.visible, &self.plain_kinds[..Token::__PLAIN_COUNT as usize]);
+        let last_end = self.goal.map_or(usize::MAX, |goal| goal.offset).min(base + WIDEST);
+        let stop = if self.follows_unmatched { 0 } else { last_end + 1 };
+        let mut room = self.open.room().iter_mut();
+        let (free, from) = (room.len(), state.end);
+        state.partial = visible.len() < source.len();
         let action = loop {
-            let action = local.advance::<Token>(|| visible, scanner);
-            let code = kinds.get(action.wrapping_sub(Token::__FIRST_PLAIN) as usize);
-            if local.end <= stop && !self.follows_unmatched {
-                if let Some(&code) = code
-                    && let Some(entry) = room.next()
-                {
-                    *entry = Entry { code, start: (local.start - base) as u16, end: (local.end - base) as u16 };
-                    local.pass_plain(Token::__TABLES, action);
-                    (from, count) = (local.end, count + 1);
-                    continue;
-                } else if action == action::SKIP {
-                    continue;
-                }
+            let action = state.advance::<Token>(|| visible, scanner);
+            if state.end >= stop {
+                break action;
+            } else if let Some(&code) = kinds.get(action.wrapping_sub(Token::__FIRST_PLAIN) as usize) {
+                let Some(entry) = room.next() else { break action };
+                *entry = Entry { code, start: (state.start - base) as u16, end: (state.end - base) as u16 };
+                state.pass_plain(Token::__TABLES, action);
+            } else if action != action::SKIP {
+                break action;
             }
-            break action;
         };
-        *state = State { partial: false, ..local };
-        self.open.fill(count);
-        (action, from)
+        state.partial = false;
+        let count = free - room.len();
+        (action, self.open.fill(count).unwrap_or(from))
     }
 
     /// Moves to the next match that is no plain skip, or else meets the goal and gives its number.
-    #[inline(never)]
+    #[inline(always)]
     fn next_match(&mut self) -> ControlFlow<usize, Action> {
         let reach_before = self.lexer.scanner.reach();
         self.pass_goals_before(self.lexer.state.end);

@@ -198,16 +198,16 @@ impl<'l> Iterator for Tokens<'l, '_> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            self.last = match self.only {
+            let Match { action, start, end } = match self.only {
                 None => self.scanner.next(&self.tables, self.situation, || (self.input, self.last.end)),
-                Some(tier) => self.next_match_in(tier),
-            };
-            let Match { action, start, end } = self.last;
-            if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
-                if let Some(effect) = self.tables.effects.get(action as usize) {
-                    let Situation { mode, last } = self.situation;
-                    self.situation = Situation { mode: effect.mode(mode), last: effect.last(last) };
+                Some(tier) => {
+                    self.last = self.next_match_in(tier);
+                    Match { action: self.last.action, start: self.last.start, end: self.last.end }
                 }
+            };
+            (self.last.action, self.last.start, self.last.end) = (action, start, end);
+            if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
+                self.situation = self.situation.behind(&self.tables, action);
                 return Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end }));
             }
             match action {

@@ -8,6 +8,7 @@ pub(crate) mod exact;
 pub(crate) mod groups;
 pub(crate) mod meter;
 mod scanner;
+mod tiers;
 mod tuned;
 pub(crate) mod utf8;
 
@@ -63,4 +64,12 @@ pub(crate) struct Situation {
 
 impl Situation {
     const FIRST: Self = Self { mode: 0, last: 0 };
+
+    /// The one behind a token of `action` that needs no code.
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub fn behind(self, tables: &Tables, action: action::Action) -> Self {
+        let effect = tables.effects.get(action as usize);
+        effect.map_or(self, |effect| Self { mode: effect.mode(self.mode), last: effect.last(self.last) })
+    }
 }

@@ -1,15 +1,11 @@
 //! The matches of an input, one after another, each from the tier that suits it.
 
-use core::ops::Range;
+use lexgen_tables::action::ESCALATE;
 
-use lexgen_tables::action::{Action, END, ESCALATE, SKIP};
-
-use super::block::{self, Block, Portable, Task};
+use super::tiers::Ahead;
 use super::tuned::shortcut::{self, Piece};
-use super::tuned::walk::{self, Place};
-use super::tuned::window::{Fill, Window};
-use super::tuned::{REACH, plain, starts, thorough};
-use super::{Automaton, Input, Match, Situation, Tables, exact};
+use super::tuned::window::Window;
+use super::{Automaton, Input, Match, Situation, Tables};
 use crate::__private::MemoWords;
 use crate::IS_DEBUG_BUILD;
 
@@ -54,18 +50,6 @@ impl<M: MemoWords> AsMut<[u64]> for Lazy<M> {
     }
 }
 
-/// All of a scanner that does not depend on the size of its memo.
-#[derive(Clone)]
-struct Ahead {
-    window: Window,
-    /// A failed scan has read up to here. The tuned tier has no memo, and must not read far in that text again.
-    read_in_vain: usize,
-    /// The furthest that the exact tier has looked.
-    reach: usize,
-    /// The start of its last match, and the end of what the rule's own pattern took of that.
-    pattern: Range<usize>,
-}
-
 impl<M: Memo> Scanner<M> {
     #[inline]
     pub fn new() -> Self {
@@ -101,6 +85,15 @@ impl<M: Memo> Scanner<M> {
         if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
     }
 
+    /// The match at or after `from`, if the window settles it. Its action may be `ESCALATE`.
+    #[inline(always)]
+    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<Match> {
+        let mut pieces = Some(self.ahead.window.pieces).filter(|pieces| !pieces.is_empty())?;
+        let Piece { action, start, end } =
+            shortcut::take::<false>(automaton, &self.ahead.window, &mut pieces, situation, || from);
+        Some(Match { action: action?, start, end })
+    }
+
     /// The end of `tried` is how far the tuned tier has read.
     #[cold]
     #[inline(never)]
@@ -112,7 +105,7 @@ impl<M: Memo> Scanner<M> {
     /// Drops the window, since the input has shrunk or the next match starts further back.
     #[inline]
     pub fn forget(&mut self) {
-        self.ahead.window.clear();
+        self.ahead.window.pieces.clear();
     }
 
     /// The next match is to start at `to` and not at `from`.
@@ -148,7 +141,7 @@ impl<M: Memo> Scanner<M> {
         stand_in
     }
 
-    /// The furthest that the exact tier has looked. The tuned one looks at most [`REACH`] past a match.
+    /// The furthest that the exact tier has looked. The tuned one looks at most [`TUNED_REACH`](super::TUNED_REACH) past a match.
     pub fn reach(&self) -> usize {
         self.ahead.reach
     }
@@ -159,184 +152,7 @@ impl<M: Memo> Scanner<M> {
         let (ahead, back) = (&mut self.ahead, |offset: usize| offset.saturating_sub(dropped));
         (ahead.read_in_vain, ahead.reach, ahead.pattern) = (back(ahead.read_in_vain), back(ahead.reach), 0..0);
         if let Some(memo) = &mut self.memo.0 {
-            exact::memo::rebase(memo.as_mut(), dropped);
+            super::exact::memo::rebase(memo.as_mut(), dropped);
         }
-    }
-}
-
-impl Ahead {
-    /// `Err` with what has been tried, if the exact tier must decide.
-    #[inline(always)]
-    fn tuned<'s>(
-        &mut self,
-        automaton: impl Automaton,
-        situation: Situation,
-        place: &impl Fn() -> (Input<'s>, usize),
-    ) -> Result<Match, Match> {
-        let decided = |found: Match| if found.action == ESCALATE { Err(found) } else { Ok(found) };
-        if self.window.is_empty() {
-            let (Input { bytes, partial }, start) = place();
-            let blanks = refill(automaton, &mut self.window, bytes, start, partial);
-            if self.window.is_empty() {
-                let Input { bytes, partial } = place().0;
-                let (action, end) =
-                    without_window(automaton, self, bytes, start, Known::new(situation, partial), blanks);
-                return decided(Match { action, start, end });
-            }
-        }
-        let Piece { action, start, end } = shortcut::take(automaton, &mut self.window, situation, || place().1);
-        let (action, end) = match action {
-            Some(action) if !automaton.tables().tuned.keywords.can_escalate => return Ok(Match { action, start, end }),
-            Some(action) => (action, end),
-            None => {
-                let Input { bytes, partial } = place().0;
-                walk(automaton, self, bytes, start, Known::new(situation, partial))
-            }
-        };
-        decided(Match { action, start, end })
-    }
-
-    #[inline(never)]
-    fn unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        let (Ok(found) | Err(found)) = self.tuned(tables, situation, &|| (input, from));
-        found
-    }
-
-    #[inline(always)]
-    fn plainly(&mut self, tables: &Tables, input: Input, situation: Situation, mut start: usize) -> Match {
-        if start >= self.read_in_vain {
-            let found = plain::next_match(tables, input.bytes, situation, start);
-            if found.action != ESCALATE {
-                return found;
-            }
-            start = found.start;
-        }
-        let (action, end) = finish(tables, self, input.bytes, start, Known::new(situation, input.partial), start);
-        Match { action, start, end }
-    }
-
-    #[cold]
-    fn escalate(
-        &mut self,
-        tables: &Tables,
-        input: Input,
-        situation: Situation,
-        tried: Match,
-        memo: &mut [u64],
-    ) -> Match {
-        let exact::Found { matched, pattern_end, reach, .. } = exact::find(tables, input, situation, tried.start, memo);
-        (self.reach, self.pattern) = (self.reach.max(reach), matched.start..pattern_end);
-        let read = reach.max(tried.end);
-        if matched.action != END && read > matched.end + REACH {
-            self.read_in_vain = self.read_in_vain.max(read);
-        }
-        self.window.skip_to(matched.end);
-        matched
-    }
-}
-
-/// What a walk is told beside its place, in one register.
-#[derive(Clone, Copy)]
-#[repr(C)]
-struct Known {
-    partial: bool,
-    situation: Situation,
-    /// The one that it has reached, once it has begun.
-    row: u16,
-}
-
-impl Known {
-    #[inline(always)]
-    fn new(situation: Situation, partial: bool) -> Self {
-        Self { partial, situation, row: 0 }
-    }
-}
-
-#[inline(never)]
-fn refill(automaton: impl Automaton, window: &mut Window, bytes: &[u8], from: usize, partial: bool) -> usize {
-    block::perform(Fill(automaton, window), bytes, from, partial)
-}
-
-/// [`walk`] where a new window has no piece, and begins with this many `blanks`.
-#[inline(never)]
-fn without_window(
-    automaton: impl Automaton,
-    ahead: &mut Ahead,
-    bytes: &[u8],
-    from: usize,
-    known: Known,
-    blanks: usize,
-) -> (Action, usize) {
-    if from >= bytes.len() && !known.partial {
-        (END, from)
-    } else if blanks > 0 && starts::skips_blanks(automaton.tables(), known.situation) {
-        (SKIP, from + blanks)
-    } else {
-        walk(automaton, ahead, bytes, from, known)
-    }
-}
-
-/// The action and the end of the match at `from`, behind which it leaves the window. With `ESCALATE`, the end is how far
-/// it has read.
-#[inline(never)]
-fn walk(automaton: impl Automaton, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
-    block::perform(Walk(automaton, ahead), bytes, from, known)
-}
-
-struct Walk<'a, A>(A, &'a mut Ahead);
-
-impl<A: Automaton> Task for Walk<'_, A> {
-    type Argument = Known;
-    type Output = (Action, usize);
-
-    #[inline(always)]
-    fn with<B: Block>(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
-        let Self(automaton, ahead) = self;
-        if from < ahead.read_in_vain {
-            return finish(automaton, ahead, bytes, from, known, from);
-        }
-        let start = starts::at(automaton.tables(), known.situation, bytes, from);
-        match walk::token::<B>(automaton.tables(), bytes, start, from) {
-            Ok(found) => ahead.passed(found),
-            Err(Place { row, at }) => finish(automaton, ahead, bytes, from, Known { row: row as u16, ..known }, at),
-        }
-    }
-
-    #[inline(always)]
-    fn seldom(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
-        walk_portably(self.0.tables(), self.1, bytes, from, known)
-    }
-}
-
-#[inline(never)]
-fn walk_portably(tables: &Tables, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
-    Walk(tables, ahead).with::<Portable>(bytes, from, known)
-}
-
-/// The rest of a walk that has come to `at`.
-#[inline(never)]
-fn finish(
-    automaton: impl Automaton,
-    ahead: &mut Ahead,
-    bytes: &[u8],
-    from: usize,
-    known: Known,
-    at: usize,
-) -> (Action, usize) {
-    let resumed = (at > from).then_some(Place { row: known.row.into(), at });
-    let mut input = Input { bytes, partial: known.partial };
-    if from < ahead.read_in_vain && bytes.len() > from + REACH {
-        input = Input { bytes: &bytes[..from + REACH], partial: true };
-    }
-    ahead.passed(thorough::next_match(automaton, input, known.situation, from, resumed))
-}
-
-impl Ahead {
-    #[inline(always)]
-    fn passed(&mut self, (action, end): (Action, usize)) -> (Action, usize) {
-        if action != ESCALATE {
-            self.window.skip_to(end);
-        }
-        (action, end)
     }
 }

@@ -8,7 +8,7 @@ use lexgen_tables::action::{Action, END};
 use super::{Change, ModeStack, Outcome, Text};
 use crate::engine::{Automaton, Input, Scanner, Situation, Tables};
 use crate::lexer::State;
-use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode};
+use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode, Span};
 
 /// The item of a match, or that the next match has to give one.
 #[repr(u8)]
@@ -86,14 +86,7 @@ impl<M: Mode> State<M> {
         if const { !Token::__TABLES.effects.bytes.is_empty() } {
             self.pass_plain(Token::__TABLES, action);
         }
-        let lexeme = if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, self.start..self.end) } else { source };
-        let token = Token::__plain(action, lexeme);
-        // This costs no instruction, and keeps the `match` of `__plain` apart from the caller's code. LLVM makes it a
-        // look-up only then, and otherwise an indirect jump that is mispredicted for most tokens.
-        if !IS_DEBUG_BUILD {
-            compiler_fence(Ordering::Acquire);
-        }
-        token
+        plain_token(source, action, self.start..self.end)
     }
 
     /// [`Lexer::settle`] for a state and a scanner that live outside a lexer. It gives the extras back.
@@ -114,7 +107,26 @@ impl<M: Mode> State<M> {
     }
 }
 
+#[inline(always)]
+fn plain_token<'s, Token: Lexgen<'s>>(source: &'s Token::Source, action: Action, span: Span) -> Token {
+    let token = Token::__plain(action, if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, span) } else { source });
+    // This costs no instruction, and keeps the `match` of `__plain` apart from the caller's code. LLVM makes it a look-up
+    // only then, and otherwise an indirect jump that is mispredicted for most tokens.
+    if !IS_DEBUG_BUILD {
+        compiler_fence(Ordering::Acquire);
+    }
+    token
+}
+
 impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
+    /// The next token, if it needs no code and the window settles it.
+    #[inline(always)]
+    pub(crate) fn peek_plain(&self) -> Option<Token> {
+        let found = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
+        let is_plain = found.action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT;
+        is_plain.then(|| plain_token(self.source, found.action, found.start..found.end))
+    }
+
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {

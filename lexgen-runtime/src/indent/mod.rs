@@ -48,7 +48,7 @@ pub struct Indented<'source, Token: Lexgen<'source>> {
     pub lexer: Lexer<'source, Token>,
     levels: Levels,
     margin: Margin,
-    open_brackets: usize,
+    open_brackets: isize,
     line: Line,
     /// The indentation that the blocks must reach before `held` is given.
     target: Option<Width>,
@@ -179,8 +179,12 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
             // Brackets come at random, so they are counted without a branch. LLVM makes the user's `match` a look-up
             // only if it cannot merge it with these tests.
             let layout = core::hint::black_box(token.layout());
-            self.open_brackets = (self.open_brackets + usize::from(layout == Layout::Open))
-                .saturating_sub(usize::from(layout == Layout::Close));
+            let opened = match layout {
+                Layout::Open => 1,
+                Layout::Close => -1,
+                _ => 0,
+            };
+            self.open_brackets = (self.open_brackets + opened).max(0);
             if layout == Layout::Newline {
                 self.margin.pass_newline(bytes, start..end);
                 if self.open_brackets > 0 || core::mem::replace(&mut self.line, Line::Blank) == Line::Blank {

@@ -7,6 +7,7 @@
 //! of its first byte, so one run may begin inside another only if it also ends there.
 
 use indexmap::IndexMap;
+use lexgen_tables::tuned::op;
 
 use super::byte_set::{Bytes, likelihood};
 use super::pieces::Outcome;
@@ -86,4 +87,22 @@ fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)]) -> Option<(
     let gains = gains.iter().filter(|(bytes, _)| bytes.is_within(free));
     let (first, total) = gains.fold((Bytes::NONE, 0), |(first, total), (bytes, gain)| (first | *bytes, total + gain));
     (total > 0).then_some((total, Run { first, rest }))
+}
+
+/// The operation with which one of `bytes` best enters a row that loops on `body`.
+pub(crate) fn way_in(runs: &Runs, bytes: Bytes, body: Bytes) -> u8 {
+    let fits = |passed: Bytes| !passed.is_empty() && passed.is_within(body);
+    let rests = |with: fn(&Run) -> Bytes| {
+        runs.iter().filter(|run| !(with(run) & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest)
+    };
+    if fits(rests(|run| run.first | run.rest)) {
+        op::PASS
+    } else if fits(rests(|run| run.first)) {
+        op::PASS_WHOLE
+    } else if runs.iter().any(|run| fits(run.rest) && (bytes.is_within(run.rest) || !bytes.is_within(body))) {
+        // A piece is likely to begin with the next byte, as behind the point of `1.5`.
+        op::GO
+    } else {
+        op::SEARCH
+    }
 }

@@ -1,6 +1,6 @@
 //! Longest match with fall-back.
 
-use super::dfa::{Accepts, Candidates, DEAD, Dfa, NeedMore, State};
+use super::dfa::{Accepts, Candidates, DEAD, Dfa, NeedMore, State, Staying};
 use super::memo::{LONG_OVERSHOOT, Memo};
 use super::openers::{LONGEST_FALLBACK, Lexeme, Openers};
 use super::probe::lookahead_allows;
@@ -90,7 +90,7 @@ impl Attempt {
 
     /// Reads until no further match can come, and gives an offset by which the DFA dies.
     fn read(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<usize, NeedMore> {
-        let has_trails = memo.is_active();
+        let (has_trails, mut staying) = (memo.is_active(), Staying::default());
         loop {
             match dfa.accepts(self.state) {
                 Accepts::Nothing => {}
@@ -111,7 +111,11 @@ impl Attempt {
                 }
             }
             let Some((target, symbol)) = dfa.step(self.state, self.at)? else { return Ok(self.at) };
-            (self.state, self.at) = (target, self.at + symbol.length);
+            self.at += symbol.length;
+            if target == self.state && !has_trails && !matches!(dfa.accepts(target), Accepts::OneOf(_)) {
+                self.at = staying.pass(dfa, target, symbol.class, self.at);
+            }
+            self.state = target;
         }
     }
 

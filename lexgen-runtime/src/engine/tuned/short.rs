@@ -8,7 +8,7 @@
 use lexgen_tables::action::{Action, ESCALATE};
 use lexgen_tables::tuned::op;
 
-use super::window::Window;
+use super::window::{Pieces, Window};
 use super::{keywords, starts, steps};
 use crate::engine::Tables;
 use crate::engine::block::WIDTH;
@@ -23,16 +23,24 @@ pub(super) enum Unsettled {
 
 /// The action of the token at the place `first`, and the place behind it.
 #[inline(always)]
-pub(super) fn token(tables: &Tables, window: &Window, start: u8, first: usize) -> Result<(Action, usize), Unsettled> {
+pub(super) fn token(
+    tables: &Tables,
+    window: &Window,
+    pieces: Pieces,
+    start: u8,
+    first: usize,
+) -> Result<(Action, usize), Unsettled> {
     let (text, mut at) = (&window.text, first);
     let mut cell = steps::on_byte(tables, starts::row(tables, start), text[first]);
     let (action, behind) = loop {
+        // Tests for equality alone would become an indirect jump.
         if cell.op() == op::GO {
             at += 1;
-        } else if cell.op() == op::END_WITH {
+        } else if cell.op() <= op::END_WITH {
             break (cell.action(), at + 1);
-        } else if cell.op() == op::PASS || (cell.op() == op::PASS_WHOLE && window.starts >> (at % WIDTH) & 1 != 0) {
-            at = window.next_end(at).ok_or(Unsettled::Cut)?;
+        } else if cell.op() <= op::PASS_WHOLE {
+            let passes = (cell.op() == op::PASS) | pieces.starts_at(at);
+            at = if passes { pieces.next_end(at).ok_or(Unsettled::Cut)? } else { at + 1 };
         } else if cell.op() == op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
             let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; _]), at + cell.detail());
             break (keywords::action(tables, start, key, (end - first).min(WIDTH - 1), cell.action()), end);

@@ -30,23 +30,27 @@ const FEWEST_BYTES: usize = 4;
 pub(crate) struct Window {
     /// The offset that the lowest bit stands for.
     pub(super) base: usize,
-    /// The first byte of each piece that is still to come. If there are no blanks, those of earlier ones may be left.
-    pub(super) starts: u64,
-    /// The byte behind each of them.
-    pub(super) ends: u64,
     /// The bytes that a simple string cannot hold.
     pub(super) unquotable: u64,
     /// A copy, which can be read without a look at the input or its length.
     pub(super) text: Text,
     /// The highest bit that stands for a byte of the input.
     pub(super) last: u8,
+    pub pieces: Pieces,
 }
 
-impl Window {
-    pub const EMPTY: Self = Self { base: 0, starts: 0, ends: 0, unquotable: 0, text: [0; _], last: 0 };
+/// Those that are still to come. A *place* is the number of a bit.
+#[derive(Clone, Copy)]
+pub(crate) struct Pieces {
+    /// The first byte of each. If there are no blanks, those of earlier ones may be left.
+    pub(super) starts: u64,
+    /// The byte behind each.
+    pub(super) ends: u64,
+}
 
+impl Pieces {
     #[inline(always)]
-    pub fn is_empty(&self) -> bool {
+    pub fn is_empty(self) -> bool {
         self.ends == 0
     }
 
@@ -55,27 +59,37 @@ impl Window {
         self.ends = 0;
     }
 
+    /// Drops those up to the one that ends at `place`, and all of them if none does.
+    #[inline(always)]
+    pub(super) fn skip_to_end(&mut self, place: usize) {
+        let onward = (self.ends & 1 << (place % WIDTH)).wrapping_neg();
+        *self = Self { starts: self.starts & onward, ends: self.ends & onward << 1 };
+    }
+
+    #[inline(always)]
+    pub(super) fn starts_at(self, place: usize) -> bool {
+        self.starts >> (place % WIDTH) & 1 != 0
+    }
+
+    /// The first end behind `place`.
+    #[inline(always)]
+    pub(super) fn next_end(self, place: usize) -> Option<usize> {
+        Some(NonZero::new(self.ends & !1 << (place % WIDTH))?.trailing_zeros() as usize)
+    }
+}
+
+impl Window {
+    pub const EMPTY: Self =
+        Self { base: 0, unquotable: 0, text: [0; _], last: 0, pieces: Pieces { starts: 0, ends: 0 } };
+
     /// Drops the pieces before `offset`, and all of them if it lies within one.
     #[inline(always)]
     pub fn skip_to(&mut self, offset: usize) {
         let place = offset.wrapping_sub(self.base);
         let onward = if place < WIDTH { u64::MAX << place } else { 0 };
-        let (starts, ends) = (self.starts & onward, self.ends & onward << 1);
+        let (starts, ends) = (self.pieces.starts & onward, self.pieces.ends & onward << 1);
         let starts_before_first_end = starts & !ends & ends.wrapping_sub(1);
-        (self.starts, self.ends) = (starts, if starts_before_first_end == 0 { 0 } else { ends });
-    }
-
-    /// Drops the pieces up to the one that ends at `place`, and all of them if none does.
-    #[inline(always)]
-    pub(super) fn skip_to_end(&mut self, place: usize) {
-        let onward = (self.ends & 1 << (place % WIDTH)).wrapping_neg();
-        (self.starts, self.ends) = (self.starts & onward, self.ends & onward << 1);
-    }
-
-    /// The first end of a piece behind `place`.
-    #[inline(always)]
-    pub(super) fn next_end(&self, place: usize) -> Option<usize> {
-        Some(NonZero::new(self.ends & !1 << (place % WIDTH))?.trailing_zeros() as usize)
+        self.pieces = Pieces { starts, ends: if starts_before_first_end == 0 { 0 } else { ends } };
     }
 
     #[inline(always)]
@@ -117,8 +131,8 @@ impl Window {
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
         let visible = !within!(set::BLANK) & present;
         self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
-        (self.base, self.last, self.starts) = (base, (rest.len().min(WIDTH) - 1) as u8, visible & !passed);
-        self.ends = (visible & can_end & !((passed & present) >> 1)) << 1;
+        (self.base, self.last) = (base, (rest.len().min(WIDTH) - 1) as u8);
+        self.pieces = Pieces { starts: visible & !passed, ends: (visible & can_end & !((passed & present) >> 1)) << 1 };
         if visible == 0 && rest.len() > WIDTH { WIDTH - 1 } else { 0 }
     }
 }

@@ -7,7 +7,7 @@ use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
 use crate::derived::accel::byte_set::Bytes;
 use crate::derived::accel::pairs;
-use crate::derived::accel::runs::{Run, Runs};
+use crate::derived::accel::runs::{self, Runs};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
@@ -33,7 +33,6 @@ pub(super) fn pack(
     let mut encoder = Encoder { table, bodies: IndexSet::new(), endings: IndexSet::new(), entering };
     let mut columns: IndexSet<Vec<Cell>> = IndexSet::new();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
-        let passes = Passes::new(runs, bytes);
         let cell = |(from, row): (usize, &Row)| {
             let cell = encoder.cell(step(row));
             if !matches!(cell.op(), op::SEARCH | op::SEARCH_PAIR) {
@@ -46,7 +45,10 @@ pub(super) fn pack(
                 // Behind an escape another often follows, and a step finds that out sooner than a search.
                 Cell::new(op::GO, 0, to)
             } else {
-                Cell::new(passes.op_for(body), cell.detail() as u8, to)
+                match runs::way_in(runs, bytes, body) {
+                    op::GO => Cell::new(op::GO, 0, to),
+                    way => Cell::new(way, cell.detail() as u8, to),
+                }
             }
         };
         columns.insert_full(table.rows.iter().enumerate().map(cell).collect()).0
@@ -88,30 +90,6 @@ pub(super) fn pack(
         merges_unmatched,
     };
     (steps, width)
-}
-
-/// What can follow some bytes within a piece of the window.
-struct Passes {
-    anywhere: Bytes,
-    at_its_start: Bytes,
-}
-
-impl Passes {
-    fn new(runs: &Runs, bytes: Bytes) -> Self {
-        let rests = |with: fn(&Run) -> Bytes| {
-            runs.iter().filter(|run| !(with(run) & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest)
-        };
-        Self { anywhere: rests(|run| run.first | run.rest), at_its_start: rests(|run| run.first) }
-    }
-
-    fn op_for(&self, body: Bytes) -> u8 {
-        let fits = |passed: Bytes| !passed.is_empty() && passed.is_within(body);
-        match (fits(self.anywhere), fits(self.at_its_start)) {
-            (true, _) => op::PASS,
-            (_, true) => op::PASS_WHOLE,
-            _ => op::SEARCH,
-        }
-    }
 }
 
 /// A bit for each of `sets` that holds `byte`, the first lowest.
