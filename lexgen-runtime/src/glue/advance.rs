@@ -127,7 +127,8 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         is_plain.then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
-    #[inline(always)]
+    /// LLVM inlines this into a caller that is the only one, and leaves one copy for a parser with many.
+    #[inline]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
             let action = self.state.advance::<Token>(
