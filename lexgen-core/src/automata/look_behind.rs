@@ -4,14 +4,13 @@
 //! makes it find nothing, `a`, both `a` and `ba`, or `c`. These are the four classes, and rules that ask for `a` and for
 //! `c` are known never to meet.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, Class};
 use super::context::{Context, KINDS, Kind, Kinds};
 use super::dfa::{DEAD, Dfa};
-use super::hash::Map;
+use super::hash::{Map, Set};
 use super::nfa::StateId;
 
 /// A bit for each look-behind.
@@ -41,7 +40,7 @@ impl BehindClasses {
         let first_rule = (rules.len() <= MAX_PATTERNS).then_some(rules.start)?;
         let mut search = Search { dfa, first_rule, has_assertions: dfa.has_assertions(), known: Map::default() };
         let rights = if search.has_assertions { &KINDS[..] } else { &[Kind::Other] };
-        let mut cases = BTreeSet::new();
+        let mut cases = Vec::new();
         for &right in rights {
             for (symbol, left) in search.neighbours() {
                 let start = dfa.start_in(0, Context::new(right, left));
@@ -51,6 +50,7 @@ impl BehindClasses {
                     .extend(search.past(start, right, symbol, left)?.into_iter().map(|found| (found, symbol, kinds.0)));
             }
         }
+        cases.sort_unstable();
         let mut classes =
             Self { found: Vec::new(), kinds: Vec::new(), after_symbol: vec![Vec::new(); dfa.alphabet.len()] };
         for (found, symbol, kinds) in cases {
@@ -78,7 +78,7 @@ struct Search<'d> {
     dfa: &'d Dfa,
     first_rule: usize,
     has_assertions: bool,
-    known: Map<(StateId, Kind), Rc<BTreeSet<Found>>>,
+    known: Map<(StateId, Kind), Rc<Set<Found>>>,
 }
 
 impl Search<'_> {
@@ -91,11 +91,11 @@ impl Search<'_> {
     }
 
     /// What can be found from `state` on, at a place that has the kind `right` on its right.
-    fn from(&mut self, state: StateId, right: Kind) -> Option<Rc<BTreeSet<Found>>> {
+    fn from(&mut self, state: StateId, right: Kind) -> Option<Rc<Set<Found>>> {
         if let Some(known) = self.known.get(&(state, right)) {
             return Some(known.clone());
         }
-        let mut all = BTreeSet::new();
+        let mut all = Set::default();
         for (symbol, left) in self.neighbours() {
             all.extend(self.past(state, right, symbol, left)?);
         }

@@ -12,7 +12,6 @@
 //! assertion cannot be judged before the next symbol is known, so a set whose closure meets one is kept *open*:
 //! unclosed, with the kind of symbol that led to it, and closed for each kind to come.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, ClassSet};
@@ -190,19 +189,23 @@ impl<'a> Builder<'a> {
     }
 
     fn accepts_of_open_set(&mut self, states: &[StateId], before: Kinds) -> Vec<Accept> {
-        let mut accepts = BTreeMap::new();
+        let mut accepts: Vec<Accept> = Vec::new();
         for (index, actual) in before.iter().enumerate() {
             // Kinds that cannot lead here copy one that can, so that equal behaviour has equal bits.
             let stands_for = |&kind: &_| kind == actual || (index == 0 && !before.contains(kind));
             for after in KINDS {
                 let closed = self.closure.of(states, Some(Context::new(actual, after)));
                 for rule in self.matching(&closed) {
-                    let contexts = accepts.entry(rule).or_insert(Contexts::NONE);
+                    let place = accepts.partition_point(|accept| accept.rule < rule);
+                    if accepts.get(place).is_none_or(|accept| accept.rule != rule) {
+                        accepts.insert(place, Accept { rule, contexts: Contexts::NONE });
+                    }
+                    let contexts = &mut accepts[place].contexts;
                     KINDS.into_iter().filter(stands_for).for_each(|kind| contexts.insert(Context::new(kind, after)));
                 }
             }
         }
-        accepts.into_iter().map(|(rule, contexts)| Accept { rule, contexts }).collect()
+        accepts
     }
 
     /// Adds an edge for each rule of `state` that cuts something if its lookahead holds.

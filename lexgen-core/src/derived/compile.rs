@@ -64,7 +64,7 @@ impl Grammar {
             diagnostics.extend(check::hidden_alternatives(self, &lowered));
             diagnostics.extend(check::overlapping_openers(self, &lowered, &dfa));
         }
-        diagnostics.sort_by_key(|warning| warning.site);
+        sort_by_site(&mut diagnostics);
 
         let minimal = minimal_with(&dfa, &lowered, &joined, |_| true);
         Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, groups, warnings: diagnostics })
@@ -112,9 +112,13 @@ fn too_many_look_behinds(last: Site) -> Diagnostic {
     Diagnostic::error(last, message)
 }
 
+fn sort_by_site(diagnostics: &mut [Diagnostic]) {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.site);
+}
+
 fn errors_among(diagnostics: impl IntoIterator<Item = Diagnostic>) -> CompileError {
     let mut errors: Vec<_> = diagnostics.into_iter().filter(|diagnostic| diagnostic.lint.is_none()).collect();
-    errors.sort_by_key(|error| error.site);
+    sort_by_site(&mut errors);
     CompileError(errors)
 }
 

@@ -1,7 +1,5 @@
 //! From an automaton to the states and columns of its diagram.
 
-use std::collections::BTreeSet;
-
 use super::render::{Column, Diagram, State, labels, short_name, table};
 use crate::automata::alphabet::{Alphabet, Class};
 use crate::automata::context::Contexts;
@@ -34,7 +32,8 @@ impl Diagram {
                 };
                 moves.extend(read.into_iter().map(|column| (column, target.index())));
             }
-            let moves = moves.into_iter().collect::<BTreeSet<_>>().into_iter().collect();
+            moves.sort_unstable();
+            moves.dedup();
             states.push(State {
                 name: id.0.to_string(),
                 set: source.closures.get(id.index()).map(|closure| set_name(closure)),

@@ -186,7 +186,7 @@ impl Nfa {
             CompileError(vec![Diagnostic::error(Site::Grammar, format!("the DFA passes its limit of {limit} states"))])
         })?;
         for state in &mut automaton.states {
-            state.accepts.sort_by_key(|accept| self.legend.rules[accept.rule.index()].rank);
+            state.accepts.sort_by_cached_key(|accept| self.legend.rules[accept.rule.index()].rank);
             state.accepts.dedup();
         }
         automaton.subsets.iter_mut().for_each(|subset| subset.sort_unstable());

@@ -7,7 +7,6 @@
 //! lexeme changes its length, and only its action is in question, which the whole DFA has answered for each word in
 //! advance. The two non-ASCII spellings of case-blind `k` and `s` are left to the exact tier.
 
-use indexmap::{IndexMap, IndexSet};
 use lexgen_tables::action::{Action, ESCALATE};
 
 use super::byte_set::Bytes;
@@ -15,6 +14,7 @@ use super::perfect_hash::{MAX_WORDS, PerfectHash};
 use super::words::{Letter, Word, words};
 use crate::automata::alphabet::Class;
 use crate::automata::dfa::{Accept, DEAD, Dfa};
+use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::derived::compile::Compiled;
@@ -36,9 +36,9 @@ pub(crate) struct Lifted {
     is_lifted: Vec<bool>,
     pub hash: PerfectHash,
     /// The distinct answers of the start states, each by word.
-    pub lists: IndexSet<Vec<Answer>>,
+    pub lists: Set<Vec<Answer>>,
     /// By start state of the whole minimal DFA.
-    pub list_of: IndexMap<StateId, ListId>,
+    pub list_of: Map<StateId, ListId>,
 }
 
 /// What a lexeme is that spells a lifted word.
@@ -94,7 +94,7 @@ pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
     Lifted { words, ..lifted }
 }
 
-fn token_starts(compiled: &Compiled, dfa: &Dfa) -> IndexSet<StateId> {
+fn token_starts(compiled: &Compiled, dfa: &Dfa) -> Set<StateId> {
     compiled.entries.by_situation.iter().flat_map(|&entry| &dfa.starts[entry]).copied().collect()
 }
 
@@ -137,7 +137,7 @@ pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Trac
     let count = reduced.states.len();
     let mut traces = Traces { is_end: vec![false; count], exotic: vec![Vec::new(); count] };
     let pairs = |&entry: &usize| compiled.minimal.starts[entry].iter().zip(&reduced.starts[entry]);
-    let starts: IndexSet<(Option<ListId>, StateId)> = (compiled.entries.by_situation.iter().flat_map(pairs))
+    let starts: Set<(Option<ListId>, StateId)> = (compiled.entries.by_situation.iter().flat_map(pairs))
         .map(|(whole, &start)| (lifted.list_of.get(whole).copied(), start))
         .collect();
     for (list, start) in starts {

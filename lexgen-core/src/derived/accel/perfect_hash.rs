@@ -7,12 +7,10 @@
 //! Sound because a slot answers only for a lexeme that equals its key, and has no answer for words that a key cannot
 //! tell apart. Both searches are bounded; if they fail, the keywords stay in the DFA.
 
-use std::cmp::Reverse;
-use std::collections::BTreeSet;
-
 use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash};
 
 use super::words::Letter;
+use crate::automata::hash::Set;
 
 /// As powers of two: the most homes that are slots themselves, the most without displacements, and the most of all.
 const MAX_DIRECT_BITS: u32 = 8;
@@ -103,7 +101,7 @@ fn mixing(keys: &[Key], folds: bool) -> Option<KeyHash> {
     let mixings = [8, 0, 1, 2, 3, 4, 5, 6, 7].map(|turn| KeyHash { turn, ..KeyHash::default() });
     mixings
         .into_iter()
-        .find(|&mixing| BTreeSet::from_iter(keys.iter().map(|key| key.mixed(mixing, folds))).len() == keys.len())
+        .find(|&mixing| Set::from_iter(keys.iter().map(|key| key.mixed(mixing, folds))).len() == keys.len())
 }
 
 /// A hash, its displacements, and the home of its own that they give each of `keys`.
@@ -150,7 +148,7 @@ fn displace(keys: &[u64], hash: KeyHash) -> Option<(KeyHash, Vec<u16>, Vec<usize
         buckets[bucket].push((index, home));
     }
     let mut order: Vec<usize> = (0..slot_count).filter(|&bucket| !buckets[bucket].is_empty()).collect();
-    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+    order.sort_by_cached_key(|&bucket| keys.len() - buckets[bucket].len());
 
     let (mut taken, mut displacements, mut slots) = (vec![false; slot_count], vec![0; slot_count], vec![0; keys.len()]);
     for number in order {

@@ -6,7 +6,6 @@
 //!
 //! Sound because whatever a verdict cannot decide, or the table has no room for, escalates.
 
-use indexmap::IndexSet;
 use lexgen_tables::action::{Action, END, UNMATCHED};
 use lexgen_tables::tuned::FOUND;
 
@@ -17,6 +16,7 @@ use super::steps::{Choice, Ending, Row, RowId, Step, StepTable, Symbols};
 use super::verdict::{Answers, Doubt, Judge, Verdict};
 use crate::automata::alphabet::Class;
 use crate::automata::dfa::{DEAD, Dfa};
+use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 
@@ -38,7 +38,7 @@ struct Builder<'a> {
     judge: Judge<'a>,
     traces: &'a Traces,
     /// By row. Those left out are the deepest.
-    places: IndexSet<Place>,
+    places: Set<Place>,
     /// By state, once known, the step into it from text that is no match.
     entering: Vec<Option<Step>>,
     table: StepTable,
@@ -54,7 +54,7 @@ pub(super) fn build(
     let table = StepTable {
         rows: Vec::new(),
         symbols: Symbols::new(&dfa.alphabet),
-        choices: IndexSet::new(),
+        choices: Set::default(),
         is_escalating: vec![false; dfa.states.len()],
         is_full: false,
     };

@@ -6,12 +6,12 @@
 //! Any choice is sound, since the shortcut vouches for each piece by itself. But a piece must lie within the second set
 //! of its first byte, so one run may begin inside another only if it also ends there.
 
-use indexmap::IndexMap;
 use lexgen_tables::tuned::op;
 
 use super::byte_set::{Bytes, likelihood};
 use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
+use crate::automata::hash::Map;
 
 /// The starts and the loops that are weighed.
 const MOST_WEIGHED: usize = 24;
@@ -51,13 +51,13 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: Bytes) -> Ru
         let best = weighed.filter(|(_, run)| has_room(run)).max_by_key(|(gain, run)| (*gain, run.rest.len()));
         runs[count] = best.unwrap_or_default().1;
     }
-    runs.sort_by_key(Run::is_uniform);
+    runs.sort_by_cached_key(|run| usize::from(run.is_uniform()));
     runs
 }
 
 /// The classes within `rest` at which it pays to begin a run over it, with how much.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
-    let mut known = IndexMap::new();
+    let mut known = Map::default();
     let mut gain = |step: Step| {
         *known.entry(step).or_insert_with(|| match Outcome::of_run(table, step, rest) {
             Some(_) => 1,

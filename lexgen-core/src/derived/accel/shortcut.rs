@@ -6,7 +6,6 @@
 //! Sound because a group holds at least the objections of its members. When the groups run out the nearest one grows:
 //! a needless objection only costs time.
 
-use indexmap::IndexMap;
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
 use lexgen_tables::tuned::Entry;
 
@@ -16,6 +15,7 @@ use super::runs::Runs;
 use super::steps::{Ending, Step, StepTable};
 use super::strings;
 use crate::automata::alphabet::Class;
+use crate::automata::hash::Map;
 
 const NEVER: Entry = Entry::new(ESCALATE as u16, Entry::NEVER);
 /// The exact tier may skip a byte-order mark, which begins with this.
@@ -34,7 +34,7 @@ impl Shortcut {
     pub(super) fn new(table: &StepTable, start_count: usize, runs: &Runs, merges_unmatched: bool) -> Self {
         let plain = strings::plain_bytes(table, start_count);
         let mut this = Self { plain, entries: Vec::new(), groups: vec![!Bytes::NONE] };
-        let (mut known, leads_to_prose) = (IndexMap::new(), leading_to_prose(table));
+        let (mut known, leads_to_prose) = (Map::default(), leading_to_prose(table));
         for start in &table.rows[..start_count] {
             for (byte, &class) in (0..=0xFF).zip(&table.symbols.byte_classes) {
                 let (step, run) = (start.by_class[class], runs.iter().position(|run| run.first.contains(byte)));

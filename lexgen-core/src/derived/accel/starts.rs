@@ -6,13 +6,10 @@
 //! Sound because a start holds every state of the DFA that can be the case, and its row takes a step only where all of
 //! them agree.
 
-use std::collections::BTreeSet;
-
-use indexmap::IndexSet;
-
 use super::keywords::{Lifted, ListId};
 use crate::automata::context::{Context, KINDS, Kind};
 use crate::automata::dfa::Dfa;
+use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 
@@ -25,8 +22,8 @@ const FEW_CASES: usize = 16;
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Start {
     /// By the kind of the token's first symbol.
-    pub states: [BTreeSet<StateId>; KINDS.len()],
-    pub lists: BTreeSet<ListId>,
+    pub states: [Vec<StateId>; KINDS.len()],
+    pub lists: Vec<ListId>,
 }
 
 pub(crate) struct Starts {
@@ -50,12 +47,14 @@ impl Starts {
             let mut start = Start::default();
             for (&(behind, before), after) in pasts.iter().flat_map(|past| KINDS.map(|after| (past, after))) {
                 let (entry, context) = (entries.token_entry(mode, last, behind), Context::new(before, after));
-                start.states[after as usize].insert(dfa.start_in(entry, context));
-                start.lists.extend(lifted.list_of.get(&compiled.minimal.start_in(entry, context)));
+                add_in_order(&mut start.states[after as usize], dfa.start_in(entry, context));
+                if let Some(&list) = lifted.list_of.get(&compiled.minimal.start_in(entry, context)) {
+                    add_in_order(&mut start.lists, list);
+                }
             }
             start
         };
-        let (mut known, mut distinct, mut by_past) = (IndexSet::new(), IndexSet::new(), IndexSet::new());
+        let (mut known, mut distinct, mut by_past) = (Set::default(), Set::default(), Set::default());
         let mut numbers = Vec::new();
         let mut past_of = |pasts: Vec<Past>| {
             let (index, is_new) = known.insert_full(pasts);
@@ -102,4 +101,10 @@ fn pasts_behind(compiled: &Compiled, byte: u32) -> Vec<Past> {
         _ => (Vec::from_iter(0..entries.behind_count), KINDS.to_vec()),
     };
     behinds.into_iter().flat_map(|behind| kinds.iter().map(move |&kind| (behind, kind))).collect()
+}
+
+fn add_in_order<T: Ord>(set: &mut Vec<T>, item: T) {
+    if let Err(place) = set.binary_search(&item) {
+        set.insert(place, item);
+    }
 }

@@ -1,11 +1,11 @@
 //! The step table: the tuned DFA, with each cell saying all there is to do about a symbol.
 
-use indexmap::IndexSet;
 use lexgen_tables::action::{Action, ESCALATE};
 use lexgen_tables::tuned::MAX_ACTION;
 
 use super::byte_set::Bytes;
 use crate::automata::alphabet::{Alphabet, Class};
+use crate::automata::hash::Set;
 use crate::automata::symbols::Unit;
 
 /// An index into [`StepTable::rows`].
@@ -74,7 +74,7 @@ pub(crate) struct Row {
 pub(crate) struct StepTable {
     pub rows: Vec<Row>,
     pub symbols: Symbols,
-    pub choices: IndexSet<Choice>,
+    pub choices: Set<Choice>,
     /// By state of the tuned DFA: some step has been left to the exact tier, for want of room or of an answer.
     pub is_escalating: Vec<bool>,
     pub is_full: bool,

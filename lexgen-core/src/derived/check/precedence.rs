@@ -60,7 +60,7 @@ impl<'a> Precedence<'a> {
             // Beating is transitive, so a rule beats more rules than any that it beats.
             let rules: Vec<RuleId> = equals.iter().map(|accept| accept.rule).collect();
             if rules.len() > 1 {
-                equals.sort_by_key(|a| Reverse(rules.iter().filter(|&&b| self.beats(a.rule, b)).count()));
+                equals.sort_by_cached_key(|a| rules.iter().filter(|&&b| !self.beats(a.rule, b)).count());
             }
         }
         accepts

@@ -4,7 +4,6 @@
 //! lookahead whether it is found. Running the lookaheads' automata side by side lists the situations
 //! that some text brings about, so `a` before `1` and `a` before `2` are known never to tie.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::automata::context::{Context, Contexts, KINDS, Kind, Kinds};
@@ -62,10 +61,12 @@ impl<'a> Situations<'a> {
             rule if rule.closer.is_some() => [None, None],
             rule => [rule.followed_by, rule.not_followed_by],
         };
-        let lookaheads = Vec::from_iter(accepts.iter().flat_map(guards).flatten().collect::<BTreeSet<_>>());
+        let mut lookaheads = Vec::from_iter(accepts.iter().flat_map(guards).flatten());
+        lookaheads.sort_unstable();
+        lookaheads.dedup();
         let before = self.kinds_before.get(state.index()).copied().unwrap_or(Kinds::only(Kind::Other));
 
-        let mut sets = BTreeSet::new();
+        let mut sets = Set::default();
         for (context, found) in self.situations(&lookaheads, before).iter() {
             let is_found = |lookahead| lookaheads.binary_search(&lookahead).is_ok_and(|index| found[index]);
             let holds = |accept: &&Accept| {
@@ -97,12 +98,12 @@ impl<'a> Situations<'a> {
     }
 
     /// Which of `lookaheads` are found, for every text that starts with the kind `first`.
-    fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> BTreeSet<Vec<bool>> {
+    fn outcomes(&mut self, lookaheads: &[usize], before: Kind, first: Kind) -> Set<Vec<bool>> {
         let dfa = self.dfa;
         let start = |&index: &usize| dfa.start_in(self.lowered.lookahead_entry(index), Context::new(before, first));
         let starts: Vec<StateId> = lookaheads.iter().map(start).collect();
         let mut waiting = vec![(starts, before, Kinds::only(first))];
-        let (mut seen, mut outcomes) = (Set::default(), BTreeSet::new());
+        let (mut seen, mut outcomes) = (Set::default(), Set::default());
         while let Some((states, before, next_kinds)) = waiting.pop() {
             for after in KINDS.into_iter().filter(|&after| next_kinds.contains(after)) {
                 let is_found = |state| state == FOUND || dfa.accepts_in(state, Context::new(before, after));

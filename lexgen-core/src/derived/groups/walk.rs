@@ -144,7 +144,7 @@ fn seek(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
 /// comes last.
 fn cases(choices: &[Vec<Part>], side: Side, beyond: Ahead) -> Option<Vec<(Stops, &[Part])>> {
     let mut choices: Vec<_> = choices.iter().map(|choice| (beyond.behind(choice, side), &choice[..])).collect();
-    choices.sort_by_key(|(ahead, _)| ahead.other_cursor);
+    choices.sort_by_cached_key(|(ahead, _)| usize::from(ahead.other_cursor));
     let (mut cases, mut later) = (Vec::new(), Bytes::default());
     for (ahead, choice) in choices.into_iter().rev() {
         if ahead.other_cursor && !cases.is_empty() {

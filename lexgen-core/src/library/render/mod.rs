@@ -70,7 +70,7 @@ impl Diagram {
     /// One edge for each shown target of `state`, and its label.
     fn edges(&self, state: &State) -> Vec<(usize, String)> {
         let mut moves: Vec<_> = state.moves.iter().filter(|(_, target)| *target < self.shown_states().len()).collect();
-        moves.sort_by_key(|(_, target)| target);
+        moves.sort_by_cached_key(|&&(_, target)| target);
         let edge = |moves: &[&(usize, usize)]| {
             (moves[0].1, labels::of_columns(moves.iter().map(|(column, _)| &self.columns[*column]), self.unit))
         };

@@ -56,7 +56,8 @@ impl Reader {
                 kind if kind == own => {
                     let mut arguments = self.arguments(attribute, own, "eof", Owner::Other).unwrap_or_default();
                     // The conditions of an `eof` may stand before it.
-                    arguments.sort_by_key(|argument| argument.name().is_none_or(|name| name != "eof"));
+                    arguments
+                        .sort_by_cached_key(|argument| usize::from(argument.name().is_none_or(|name| name != "eof")));
                     for argument in arguments {
                         let read = self.variant_option(&mut draft, &argument);
                         self.note(read);
@@ -179,7 +180,7 @@ impl Reader {
     /// Puts the plain `eof` behind the others, and gives what is read of each.
     pub(super) fn finish_ends(&mut self, variants: &[Variant]) -> Vec<EndSource> {
         let mut ends = std::mem::take(&mut self.ends);
-        ends.sort_by_key(|(end, _)| end.is_plain());
+        ends.sort_by_cached_key(|(end, _)| usize::from(end.is_plain()));
         for (_, second) in ends.iter().filter(|(end, _)| end.is_plain()).skip(1) {
             let message = "only one variant can be `eof` without a condition\nhelp: add `mode = ..` or `after(..)`";
             self.problems.push(Problem::error(second.spans.pattern, message));

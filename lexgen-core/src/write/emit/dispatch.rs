@@ -1,7 +1,5 @@
 //! From the action of a match to a token: the numbers of the actions, and the functions that tell them apart.
 
-use std::collections::BTreeSet;
-
 use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -54,7 +52,9 @@ impl<'a> Dispatch<'a> {
         // A rule that only skips has no code, but its callback's path counts as used only if it is written out.
         let skips = rules.filter(|&rule| definition.rules[rule].callback.is_some() && matched[rule].is_none());
         let arms = matched.iter().chain(&unclosed).flatten().copied().chain(skips.map(Arm::Rule));
-        let arms = Vec::from_iter(arms.collect::<BTreeSet<_>>());
+        let mut arms = Vec::from_iter(arms);
+        arms.sort_unstable();
+        arms.dedup();
 
         let number = |by_rule: Vec<Option<Arm>>, otherwise| {
             let action = |arm| FIRST_RULE + arms.partition_point(|other| *other < arm) as Action;

@@ -1,6 +1,6 @@
 //! What becomes of a match that is more than a choice of variant: callbacks, errors, changes of mode and the end of input.
 
-use std::collections::BTreeSet;
+use std::ops::Range;
 
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -42,11 +42,15 @@ impl Outcomes<'_> {
         }
         let condition = |end: usize| {
             let compiled = self.compiled?;
-            let situations = (0..grammar.modes.len().max(1))
-                .flat_map(|mode| (0..compiled.last_class_count()).map(move |last| (mode as u8, last as u8)));
-            let due = situations.filter(|&(mode, last)| compiled.end_holds(end, mode.into(), last));
-            let (modes, lasts): (BTreeSet<u8>, BTreeSet<u8>) = due.unzip();
-            let [modes, lasts] = [modes, lasts].map(|set| Literal::byte_string(&Vec::from_iter(set)));
+            let (modes, lasts) = (0..grammar.modes.len().max(1), 0..compiled.last_class_count());
+            let holds = |mode: usize, last: usize| compiled.end_holds(end, mode, last as u8);
+            let listed = |all: Range<usize>, is_due: &dyn Fn(usize) -> bool| {
+                Literal::byte_string(&Vec::from_iter(all.filter(|&one| is_due(one)).map(|one| one as u8)))
+            };
+            let (modes, lasts) = (
+                listed(modes.clone(), &|mode| lasts.clone().any(|last| holds(mode, last))),
+                listed(lasts.clone(), &|last| modes.clone().any(|mode| holds(mode, last))),
+            );
             Some(quote!(__lexgen::End { modes: #modes, lasts: #lasts }))
         };
         let outcome = |end: &EndSource| match (&variants[end.variant], &end.error) {

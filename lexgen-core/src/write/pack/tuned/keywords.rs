@@ -1,9 +1,9 @@
 //! The keywords' hash table, with a list of actions for each start.
 
-use indexmap::IndexSet;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Entry, Keywords};
 
+use crate::automata::hash::Set;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::keywords::Answer;
 use crate::derived::accel::perfect_hash::Key;
@@ -14,7 +14,7 @@ use crate::derived::accel::steps::Ending;
 const UNUSED: Key = Key { text: u128::MAX, ignored: 0, word: None };
 
 pub(super) fn pack(Accelerators { lifted, starts, shortcut, .. }: &Accelerators) -> Keywords<Vec<u8>> {
-    let (hash, mut lists, mut can_escalate) = (&lifted.hash, IndexSet::new(), false);
+    let (hash, mut lists, mut can_escalate) = (&lifted.hash, Set::default(), false);
     let list_of = |start: &Start| {
         let answer = |word: usize| start.lists.iter().map(|&list| lifted.lists[list][word]).reduce(Answer::or);
         let action = |key: &Option<Key>| {

@@ -1,10 +1,10 @@
 //! The step table as cells: classes that no row tells apart share a column, and a row is named by its first cell.
 
-use indexmap::IndexSet;
 use lexgen_tables::Cells;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
+use crate::automata::hash::Set;
 use crate::derived::accel::byte_set::Bytes;
 use crate::derived::accel::pairs;
 use crate::derived::accel::runs::{self, Runs};
@@ -16,8 +16,8 @@ const MAX_DETAILS: usize = 0xFF;
 struct Encoder<'a> {
     table: &'a StepTable,
     /// Each with its pair.
-    bodies: IndexSet<(Bytes, Option<[u8; 2]>)>,
-    endings: IndexSet<Ending>,
+    bodies: Set<(Bytes, Option<[u8; 2]>)>,
+    endings: Set<Ending>,
     /// By row, once known, the cell that enters it.
     entering: Vec<Option<Cell>>,
 }
@@ -30,8 +30,8 @@ pub(super) fn pack(
     merges_unmatched: bool,
 ) -> (Steps<Vec<u8>>, u16) {
     let (symbols, entering) = (&table.symbols, vec![None; table.rows.len()]);
-    let mut encoder = Encoder { table, bodies: IndexSet::new(), endings: IndexSet::new(), entering };
-    let mut columns: IndexSet<Vec<Cell>> = IndexSet::new();
+    let mut encoder = Encoder { table, bodies: Set::default(), endings: Set::default(), entering };
+    let mut columns: Set<Vec<Cell>> = Set::default();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
         let cell = |(from, row): (usize, &Row)| {
             let cell = encoder.cell(step(row));
@@ -136,6 +136,6 @@ impl Encoder<'_> {
     }
 }
 
-fn number_in<T: Eq + std::hash::Hash>(list: &mut IndexSet<T>, item: T) -> Option<u8> {
+fn number_in<T: Eq + std::hash::Hash>(list: &mut Set<T>, item: T) -> Option<u8> {
     (list.len() < MAX_DETAILS || list.contains(&item)).then(|| list.insert_full(item).0 as u8)
 }

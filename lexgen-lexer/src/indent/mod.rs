@@ -2,7 +2,7 @@
 
 mod error;
 mod levels;
-#[cfg(all(test, feature = "export_derive"))]
+#[cfg(test)]
 mod linear_time;
 mod margin;
 

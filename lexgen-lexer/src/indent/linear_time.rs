@@ -5,7 +5,8 @@ use std::format;
 use crate::engine::meter::STEPS;
 use crate::{Layout, Lexgen, Offside};
 
-#[derive(Lexgen)]
+#[derive(lexgen_macro::Lexgen)]
+#[lexgen(crate = crate)]
 #[lexgen(skip r"[ \t]+|\\\n")]
 enum Token {
     #[token("a")]

@@ -18,7 +18,8 @@ macro_rules! linear {
     ($($name:ident: $prefix:literal + $unit:literal $(+ $suffix:literal)?, $(#[$option:meta])* { $($variants:tt)* })*) => {$(
         #[test]
         fn $name() {
-            #[derive(Lexgen)]
+            #[derive(lexgen_macro::Lexgen)]
+            #[lexgen(crate = crate)]
             $(#[$option])*
             #[allow(dead_code)]
             enum Token { $($variants)* }
