@@ -229,7 +229,7 @@ impl Text for str {
             text.get(span).unwrap_or_default()
         }
         if IS_DEBUG_BUILD {
-            return if let Some(part) = text.get(span) { part } else { "" };
+            return text.get(span).unwrap_or("");
         }
         // These tests imply those of `get`, which has three branches for each end.
         let begins_character = |at: usize| text.as_bytes().get(at).is_some_and(|&byte| byte as i8 >= -0x40);

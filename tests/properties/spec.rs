@@ -104,8 +104,10 @@ impl RuleSpec {
     }
 
     fn rule(&self) -> Rule {
+        type WithPattern = fn(Rule, &str) -> Rule;
+        type WithFlag = fn(Rule) -> Rule;
         let mut rule = Rule::regex(&self.pattern).priority(self.priority).named(&rule_name(self.name));
-        let patterns: [(_, fn(Rule, &str) -> Rule); 7] = [
+        let patterns: [(_, WithPattern); 7] = [
             (&self.followed_by, Rule::followed_by),
             (&self.not_followed_by, Rule::not_followed_by),
             (&self.preceded_by, Rule::preceded_by),
@@ -117,7 +119,7 @@ impl RuleSpec {
         for (pattern, option) in patterns {
             rule = pattern.iter().fold(rule, |rule, pattern| option(rule, pattern));
         }
-        let flags: [(_, fn(Rule) -> Rule); 6] = [
+        let flags: [(_, WithFlag); 6] = [
             (self.skip, Rule::skip),
             (self.trivia, Rule::trivia),
             (self.commit, Rule::commit),

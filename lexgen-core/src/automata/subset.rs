@@ -178,7 +178,7 @@ impl<'a> Builder<'a> {
                 rule => (rule, state.0),
             });
         } else {
-            states.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+            states.sort_unstable_by_key(|state| state.0);
         }
         StateId(self.subsets.insert_full(Subset { states, open_after, granted: Vec::new() }).0 as u32)
     }

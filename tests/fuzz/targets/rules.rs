@@ -3,6 +3,7 @@
 
 #[path = "../../properties"]
 mod properties {
+    #[expect(dead_code, reason = "no text here is too long for the oracle")]
     pub mod agree;
     pub mod generate;
     pub mod oracle;

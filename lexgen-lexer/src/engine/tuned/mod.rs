@@ -1,8 +1,8 @@
 //! The tuned tier, on the tables of [`lexgen_tables::tuned`]. It gives what the exact tier gives, or hands the token to it.
 //!
 //! The [`window`] cuts 64 bytes at a time into pieces, and the [`shortcut`] settles those that are tokens. The others
-//! take the [`walk`], and those that need more than steps and searches go on in [`thorough`]. [`plain`] stands in for
-//! the first three where nothing is optimised.
+//! walk the table: in [`short`] within the window, in [`walk`] with searches, and in [`thorough`] with all else. [`plain`]
+//! stands in for all but the last where nothing is optimised.
 
 mod keywords;
 pub(super) mod plain;
