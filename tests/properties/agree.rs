@@ -36,9 +36,14 @@ pub struct Contestants<'s> {
 }
 
 impl<'s> Contestants<'s> {
-    /// `None` for a rule set that passes the small limit on DFA states.
+    /// `None` for a rule set that passes the small limit on DFA states, with its rules or with its groups.
     pub fn new(spec: &'s Spec) -> Option<Self> {
+        let loses_groups = || {
+            let compiled = spec.grammar().compile().unwrap();
+            compiled.warnings().iter().any(|warning| warning.to_string().contains("too large an automaton"))
+        };
         match Lexicon::new(&spec.grammar()) {
+            Ok(_) if spec.rules.iter().any(|rule| rule.pattern.contains("(?<")) && loses_groups() => None,
             Ok(lexicon) => Some(Self { spec, lexicon, oracle: Some(Oracle::new(spec)) }),
             Err(error) if error.to_string().contains("past its limit") => None,
             Err(error) => panic!("{error}\n{spec}"),

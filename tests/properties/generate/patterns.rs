@@ -46,7 +46,7 @@ pub fn lexeme(rng: &mut Rng, features: Features, depth: usize) -> String {
         let end = if one_in(rng, 4) { String::new() } else { atom(rng, features) };
         pattern = format!("{pattern}{}+?{end}", atom(rng, features));
     }
-    if features.assertions && !(features.bytes && features.lazy) && one_in(rng, 4) {
+    if features.assertions && !(features.bytes && (features.lazy || features.commit)) && one_in(rng, 4) {
         pattern = [pick(rng, UNICODE_ASSERTIONS), &pattern, pick(rng, &["", r"\b"])].concat();
     } else if features.assertions && one_in(rng, 6) {
         pattern.insert_str(0, pick(rng, &["^", "(?m:^)"]));
