@@ -10,7 +10,7 @@ use crate::engine::groups::walk::Cursors;
 use crate::engine::groups::{UNSET, tagged};
 use crate::{Lexer, Lexgen, Span};
 
-/// The text that the pattern of a rule matched. `Makes` is [`WholeToken`] if the rule's callback makes the token, so
+/// The text that the pattern of a rule matched. `Makes` is `WholeToken` if the rule's callback makes the token, so
 /// that nothing is asked of the fields.
 pub struct Matched<'s, S: ?Sized, Makes = FromField> {
     tables: &'static Tables<'static>,
