@@ -3,8 +3,6 @@
 //! The table reads `while` as a name. Its key is `while` and eleven bytes of padding, whose hash picks the one slot that
 //! could hold it. The keys are equal, so the slot's action replaces that of a name.
 
-use core::hint::select_unpredictable;
-
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, Keywords};
 
@@ -36,7 +34,7 @@ pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, othe
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
     }
     let action = u16::from_le_bytes(table.actions.bytes.as_chunks().0[action_index(table, start, slot)]);
-    select_unpredictable(difference == 0, action.into(), otherwise)
+    core::hint::select_unpredictable(difference == 0, action.into(), otherwise)
 }
 
 /// The one slot that could hold the key with these halves.

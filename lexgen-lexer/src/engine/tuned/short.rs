@@ -6,7 +6,7 @@
 //! while the cells of this one are still being loaded.
 
 use lexgen_tables::action::{Action, ESCALATE};
-use lexgen_tables::tuned::op;
+use lexgen_tables::tuned::{KEY_LENGTH, op};
 
 use super::window::{Pieces, Window};
 use super::{keywords, starts, steps};
@@ -42,7 +42,7 @@ pub(super) fn token(
             let passes = (cell.op() == op::PASS) | pieces.starts_at(at);
             at = if passes { pieces.next_end(at).ok_or(Unsettled::Cut)? } else { at + 1 };
         } else if cell.op() == op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
-            let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; _]), at + cell.detail());
+            let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
             break (keywords::action(tables, start, key, (end - first).min(WIDTH - 1), cell.action()), end);
         } else {
             return Err(Unsettled::Involved);

@@ -6,7 +6,7 @@
 use core::num::NonZero;
 
 use lexgen_tables::action::{Action, SKIP};
-use lexgen_tables::tuned::{Entry, set};
+use lexgen_tables::tuned::{Entry, KEY_LENGTH, set};
 
 use super::short::{self, Unsettled};
 use super::window::{Pieces, Window};
@@ -51,7 +51,7 @@ pub(crate) fn take<const WALKS: bool>(
         // Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
         let hashes_all = automaton.is_plain(tables.tuned.keywords.lowest_host.into());
         if !tables.tuned.keywords.keys.is_empty() && (hashes_all || entry.has_any(Entry::WORD)) {
-            let key = text[first..].first_chunk().unwrap_or(&[0; _]);
+            let key = text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]);
             action = keywords::action(tables, number, key, behind.wrapping_sub(first) % WIDTH, action);
         }
         if has_blanks {

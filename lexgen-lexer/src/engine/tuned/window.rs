@@ -80,7 +80,7 @@ impl Pieces {
 
 impl Window {
     pub const EMPTY: Self =
-        Self { base: 0, unquotable: 0, text: [0; _], last: 0, pieces: Pieces { starts: 0, ends: 0 } };
+        Self { base: 0, unquotable: 0, text: [0; size_of::<Text>()], last: 0, pieces: Pieces { starts: 0, ends: 0 } };
 
     /// Drops the pieces before `offset`, and all of them if it lies within one.
     #[inline(always)]
@@ -107,7 +107,7 @@ impl Window {
         let block = match rest.first_chunk::<{ size_of::<Text>() }>() {
             Some(text) => {
                 // A load from the copy would have to wait for its stores.
-                let block = B::load(text.first_chunk().unwrap_or(&[0; _]), sets);
+                let block = B::load(text.first_chunk().unwrap_or(&[0; WIDTH]), sets);
                 self.text = *text;
                 block
             }
@@ -116,7 +116,7 @@ impl Window {
                 copy_short(rest, &mut self.text);
                 present >>= WIDTH.saturating_sub(rest.len());
                 can_end = present >> u8::from(partial);
-                B::load(self.text.first_chunk().unwrap_or(&[0; _]), sets)
+                B::load(self.text.first_chunk().unwrap_or(&[0; WIDTH]), sets)
             }
         };
         present &= !u64::from(looks_back);
