@@ -252,7 +252,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
     type Item = Result<Token, Token::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.next_item()
     }

@@ -4,7 +4,7 @@ use lexgen_tables::action::ESCALATE;
 
 use super::tiers::Ahead;
 use super::tuned::shortcut::{self, Piece};
-use super::tuned::window::Window;
+use super::tuned::window::{Pieces, Window};
 use super::{Automaton, Input, Match, Situation, Tables};
 use crate::__private::MemoWords;
 use crate::IS_DEBUG_BUILD;
@@ -85,13 +85,22 @@ impl<M: Memo> Scanner<M> {
         if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
     }
 
-    /// The match at or after `from`, if the window settles it. Its action may be `ESCALATE`.
+    /// The match at or after `from` if the shortcut settles it, and what to [`commit`](Self::commit) to take it.
     #[inline(always)]
-    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<Match> {
-        let mut pieces = Some(self.ahead.window.pieces).filter(|pieces| !pieces.is_empty())?;
-        let Piece { action, start, end } =
-            shortcut::take::<false>(automaton, &self.ahead.window, &mut pieces, situation, || from);
-        Some(Match { action: action?, start, end })
+    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<(Match, Pieces)> {
+        let (window, mut pieces) = (&self.ahead.window, self.ahead.window.pieces);
+        if pieces.is_empty() {
+            return None;
+        }
+        let Piece { action, start, end } = shortcut::take::<false>(automaton, window, &mut pieces, situation, || from);
+        let action = action?;
+        (!automaton.tables().tuned.keywords.can_escalate || action != ESCALATE)
+            .then_some((Match { action, start, end }, pieces))
+    }
+
+    #[inline(always)]
+    pub fn commit(&mut self, rest: Pieces) {
+        self.ahead.window.pieces = rest;
     }
 
     /// The end of `tried` is how far the tuned tier has read.

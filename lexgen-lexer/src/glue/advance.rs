@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::sync::atomic::{Ordering, compiler_fence};
 
-use lexgen_tables::action::{Action, END};
+use lexgen_tables::action::{Action, END, ESCALATE};
 
 use super::{Change, ModeStack, Outcome, Text};
 use crate::engine::{Automaton, Input, Scanner, Situation, Tables};
@@ -122,26 +122,55 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// The next token, if it needs no code and the window settles it.
     #[inline(always)]
     pub(crate) fn peek_plain(&self) -> Option<Token> {
-        let found = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
-        let is_plain = found.action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT;
-        is_plain.then(|| plain_token(self.source, found.action, found.start..found.end))
+        let (found, _) = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
+        Self::is_plain(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
-    /// LLVM inlines this into a caller that is the only one, and leaves one copy for a parser with many.
-    #[inline]
+    /// LLVM inlines the two parts of this into a caller that is the only one, and keeps one copy for a parser with many.
+    /// Most tokens then call only the first, which is small enough to save no registers.
+    #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
+        if IS_DEBUG_BUILD {
+            return self.item_from(ESCALATE);
+        }
+        let action = self.take_simple();
+        if Self::is_plain(action) { Some(Ok(self.state.plain(self.source, action))) } else { self.item_from(action) }
+    }
+
+    /// This is the test that the `match` of `__plain` would make, which then needs none.
+    #[inline(always)]
+    fn is_plain(action: Action) -> bool {
+        action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT
+    }
+
+    /// Moves to the next match if the shortcut settles it, and gives its action, or else `ESCALATE`.
+    #[inline]
+    fn take_simple(&mut self) -> Action {
+        let Some((found, rest)) = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)
+        else {
+            return ESCALATE;
+        };
+        self.scanner.commit(rest);
+        (self.state.start, self.state.end) = (found.start, found.end);
+        found.action
+    }
+
+    /// The item of the current match, whose `action` is not plain, or else of a later one. `ESCALATE` is no match.
+    #[inline]
+    fn item_from(&mut self, mut action: Action) -> Option<Result<Token, Token::Error>> {
         loop {
-            let action = self.state.advance::<Token>(
+            if action != ESCALATE
+                && let Settled::Item(item) = self.settle(action)
+            {
+                return item;
+            }
+            action = self.state.advance::<Token>(
                 #[inline(always)]
                 || Text::bytes_of(self.source),
                 &mut self.scanner,
             );
-            // This is the test that the `match` of `__plain` would make, which then needs none.
-            if action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT {
+            if Self::is_plain(action) {
                 return Some(Ok(self.state.plain(self.source, action)));
-            }
-            if let Settled::Item(item) = self.settle(action) {
-                return item;
             }
         }
     }
