@@ -2,7 +2,7 @@
 
 use lexgen_tables::action::ESCALATE;
 
-use super::tiers::Ahead;
+use super::tiers::{self, Ahead};
 use super::tuned::shortcut::{self, Piece};
 use super::tuned::window::{Pieces, Window};
 use super::{Automaton, Input, Match, Situation, Tables};
@@ -96,6 +96,15 @@ impl<M: Memo> Scanner<M> {
         let action = action?;
         (!automaton.tables().tuned.keywords.can_escalate || action != ESCALATE)
             .then_some((Match { action, start, end }, pieces))
+    }
+
+    /// Fills the window if it has no piece left.
+    #[inline(always)]
+    pub fn refill<'s>(&mut self, automaton: impl Automaton, place: impl Fn() -> (Input<'s>, usize)) {
+        if self.ahead.window.pieces.is_empty() {
+            let (Input { bytes, partial }, from) = place();
+            tiers::refill(automaton, &mut self.ahead.window, bytes, from, partial);
+        }
     }
 
     #[inline(always)]

@@ -120,7 +120,13 @@ impl Known {
 }
 
 #[inline(never)]
-fn refill(automaton: impl Automaton, window: &mut Window, bytes: &[u8], from: usize, partial: bool) -> usize {
+pub(super) fn refill(
+    automaton: impl Automaton,
+    window: &mut Window,
+    bytes: &[u8],
+    from: usize,
+    partial: bool,
+) -> usize {
     block::perform(Fill(automaton, window), bytes, from, partial)
 }
 

@@ -126,8 +126,8 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         Self::is_plain(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
-    /// LLVM inlines the two parts of this into a caller that is the only one, and keeps one copy for a parser with many.
-    /// Most tokens then call only the first, which is small enough to save no registers.
+    /// Each caller gets the shortcut. LLVM inlines the rest into a caller that is the only one, and keeps one copy of it
+    /// for a parser with many.
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         if IS_DEBUG_BUILD {
@@ -146,6 +146,9 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// Moves to the next match if the shortcut settles it, and gives its action, or else `ESCALATE`.
     #[inline]
     fn take_simple(&mut self) -> Action {
+        self.scanner.refill(Derived::<Token>::NEW, || {
+            (Input { bytes: Text::bytes_of(self.source), partial: self.state.partial }, self.state.end)
+        });
         let Some((found, rest)) = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)
         else {
             return ESCALATE;
