@@ -50,8 +50,8 @@ fn tables_for_bytes_cannot_split_a_str() {
         type Mode = ();
         type __Memo = [u64; 0];
         const __TABLES: &'static lexgen::__private::Tables<'static> = Byte::__TABLES;
-        const __FIRST_PLAIN: u32 = 0;
-        const __PLAIN_COUNT: u32 = u32::MAX;
+        const __FIRST_PLAIN: u32 = Byte::__FIRST_PLAIN;
+        const __PLAIN_COUNT: u32 = Byte::__PLAIN_COUNT;
 
         fn __plain(_: u32, lexeme: &'s str) -> Self {
             assert_eq!(lexeme, "");
