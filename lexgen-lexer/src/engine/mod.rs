@@ -62,11 +62,9 @@ pub(crate) struct Situation {
     pub last: u8,
 }
 
+#[cfg(feature = "dynamic")]
 impl Situation {
-    const FIRST: Self = Self { mode: 0, last: 0 };
-
     /// The one behind a token of `action` that needs no code.
-    #[cfg(feature = "dynamic")]
     #[inline(always)]
     pub fn behind(self, tables: &Tables, action: action::Action) -> Self {
         let effect = tables.effects.get(action as usize);

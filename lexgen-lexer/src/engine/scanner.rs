@@ -68,7 +68,7 @@ impl<M: Memo> Scanner<M> {
             let (input, from) = place();
             return self.next_unspecialised(automaton.tables(), input, situation, from);
         }
-        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::FIRST } else { situation };
+        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::default() } else { situation };
         match self.ahead.tuned(automaton, situation, &place) {
             Ok(found) => found,
             Err(tried) => self.escalate(automaton.tables(), place().0, situation, tried),
