@@ -48,7 +48,7 @@ impl<'a> Lexing<'a> {
 
     /// What went wrong, for an error that a rule has matched.
     pub fn fault(&self, rule: usize, cause: &Cause) -> String {
-        let rule = self.compiled.rules()[rule].describe();
+        let rule = self.compiled.rules()[rule].written().describe();
         match cause {
             Cause::Error(error) => format!("{rule} makes it `{error}`"),
             Cause::Unclosed(error) => format!("{rule} is never closed, which is `{error}`"),
@@ -69,7 +69,7 @@ impl Iterator for Lexing<'_> {
             Err(error) => (error.rule, error.span, Some(error.cause)),
         };
         self.last = match rule.filter(|_| error.is_none()) {
-            Some(rule) if self.compiled.rules()[rule].is_passed_over() => last,
+            Some(rule) if self.compiled.rules()[rule].written().is_passed_over() => last,
             token => token,
         };
         self.origin.get_or_insert(span.start);

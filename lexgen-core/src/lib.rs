@@ -36,13 +36,26 @@ mod write;
 
 pub use automata::nfa::StateId;
 pub use derived::compile::Compiled;
+/// ```
+/// use lexgen_core::{Grammar, Limits, Rule};
+///
+/// let mut limits = Limits::default();
+/// limits.dfa_states = 100;
+/// assert!(Grammar::new().limits(limits).rule(Rule::regex("[ab]*a[ab]{8}")).compile().is_err());
+/// ```
+#[doc(inline)]
+pub use lexgen_grammar::Limits;
+#[doc(hidden)]
+pub use lexgen_grammar::Then as ModeChange;
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub use library::explain::{Explainer, Loss, Probe, Prober, Step};
 pub use library::render::Diagram;
 pub use library::{Dfa, Nfa, Run};
+pub use read::builder::grammar::Grammar;
+pub use read::builder::rule::{Rule, Then};
 pub use read::diagnostic::{CompileError, Diagnostic};
-pub use read::grammar::{Grammar, Limits, Rule, RuleId, Then};
+pub use read::rule_id::RuleId;
 #[cfg(feature = "source")]
 #[doc(inline)]
 pub use source::{SourceError, generate};

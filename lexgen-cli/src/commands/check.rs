@@ -47,7 +47,11 @@ fn check_file(path: &Path, options: &Check, tally: &mut Tally, out: &mut impl Wr
         };
         writeln!(out, "{prefix}{}: {}", item.name, lexer.analysis.size().unwrap_or_default())?;
         for (rule, reason) in lexer.compiled.untuned_rules() {
-            writeln!(out, "  {} leaves the tuned tier: {reason}", lexer.compiled.rules()[rule.index()].describe())?;
+            writeln!(
+                out,
+                "  {} leaves the tuned tier: {reason}",
+                lexer.compiled.rules()[rule.index()].written().describe()
+            )?;
         }
         out.flush()?;
     }

@@ -45,8 +45,10 @@ pub fn run(options: &Explain, out: &mut impl Write) -> Result<Verdict, Failure> 
     let (mut has_errors, mut gap) = (false, "");
     while let Some(item) = lexing.next() {
         let outcome = match (item.rule, &item.error, &unmatched) {
-            (Some(rule), None, _) if rules[rule].is_skip() => format!("is dropped by {}", rules[rule].describe()),
-            (Some(rule), None, _) => format!("is {}", rules[rule].describe()),
+            (Some(rule), None, _) if rules[rule].is_skip() => {
+                format!("is dropped by {}", rules[rule].written().describe())
+            }
+            (Some(rule), None, _) => format!("is {}", rules[rule].written().describe()),
             (Some(rule), Some(cause), _) => format!("is an error: {}", escaped(lexing.fault(rule, cause).as_bytes())),
             (None, _, Some(variant)) => format!("matches no rule, and so is `{variant}`"),
             (None, _, None) => "matches no rule".into(),
@@ -104,7 +106,7 @@ impl Trace<'_> {
     }
 
     fn list(&self, rules: &[RuleId]) -> String {
-        let mut names: Vec<String> = rules.iter().map(|rule| self.rules[rule.index()].label()).collect();
+        let mut names: Vec<String> = rules.iter().map(|rule| self.rules[rule.index()].written().label()).collect();
         names.dedup();
         let more = names.len().checked_sub(MOST_LISTED + 1).map(|count| format!("and {} more", count + 1));
         names.into_iter().take(MOST_LISTED).chain(more).collect::<Vec<_>>().join(", ")
@@ -126,7 +128,7 @@ impl Trace<'_> {
             }
         }
         for loss in self.probe.losses(mode, winner, self.length) {
-            let (rule, text) = (self.rules[loss.rule.index()].describe(), self.text(loss.length));
+            let (rule, text) = (self.rules[loss.rule.index()].written().describe(), self.text(loss.length));
             writeln!(out, "  {rule} matches {text}, but {}.", loss.reason)?;
         }
         if let Some(hint) = winner.is_none().then(|| self.probe.other_mode(mode)).flatten() {

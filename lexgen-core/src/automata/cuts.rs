@@ -8,7 +8,7 @@
 //! edge from the whole one to the cut one that the matcher follows where the lookahead holds.
 
 use super::nfa::{Nfa, StateId};
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// Removes from the closed set `states` what its matches cut. The lookaheads of the rules in `granted` hold.
 pub(crate) fn cut(nfa: &Nfa, states: &mut Vec<StateId>, granted: &[RuleId]) {

@@ -5,16 +5,17 @@
 
 use std::ops::Range;
 
+use lexgen_grammar::wording::raise_limit;
+use lexgen_grammar::{Grammar, Part};
 use regex_syntax::hir::Hir;
 
 use crate::automata::nfa::{Cutting, Nfa, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
-use crate::read::diagnostic::{Diagnostic, Part, Site};
-use crate::read::grammar::{Grammar, RuleId};
+use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::{Closer, Lowered, is_lazy};
 use crate::read::pattern::Piece;
-use crate::read::wording::raise_limit;
+use crate::read::rule_id::RuleId;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Joined {
@@ -139,7 +140,7 @@ impl Builder<'_> {
             let site = self.largest.1;
             let message = format!(
                 "{} takes the NFA past its limit of {limit} states\n{}",
-                self.grammar.describe(site),
+                site.describe(self.grammar),
                 raise_limit(self.grammar.dialect.name(), "nfa_states"),
             );
             Diagnostic::error(site, message)

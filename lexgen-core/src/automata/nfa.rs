@@ -5,7 +5,7 @@ use std::mem::take;
 use super::context::Contexts;
 use super::hash::Set;
 use super::symbols::{SymbolSet, Unit};
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// A state of an automaton. [`Nfa`](crate::Nfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

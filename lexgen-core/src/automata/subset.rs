@@ -22,7 +22,7 @@ use super::dfa::{Accept, Dfa, DfaState};
 use super::hash::Set;
 use super::moves::Moves;
 use super::nfa::{Nfa, StateId};
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const WORK_PER_ALLOWED_STATE: usize = 100;

@@ -14,7 +14,7 @@ use super::hash::Map;
 use super::nfa::{Cutting, Label, Nfa, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// The automaton would have more states than allowed.
 #[derive(Debug)]

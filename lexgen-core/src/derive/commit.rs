@@ -1,8 +1,9 @@
 //! Where a bare `commit` may be the path of a callback, as any bare word was before there was such an option.
 
+use lexgen_grammar::definition::Definition;
+use lexgen_grammar::{Case, Rule};
+
 use crate::derived::compile::Compiled;
-use crate::read::definition::Definition;
-use crate::read::grammar::{Case, Rule};
 use crate::write::emit;
 
 /// Makes the doubtful rules of `definition` ready for both readings, and compiles the one with callbacks.
@@ -15,7 +16,7 @@ pub(super) fn as_callback(definition: &mut Definition) -> Option<Compiled> {
     }
     let mut grammar = definition.grammar.clone();
     doubtful.iter().for_each(|&rule| grammar.rules[rule].commit = false);
-    let compiled = grammar.compile().ok()?;
+    let compiled = Compiled::new(&grammar).ok()?;
     for &rule in &doubtful {
         definition.rules[rule].callback = Some(emit::commit::callback(definition, rule));
     }

@@ -4,12 +4,11 @@ use std::error::Error;
 use std::fs;
 use std::path::PathBuf;
 
+use lexgen_grammar::wording::visible;
+use lexgen_grammar::{Lint, Problem};
 use syn::LitStr;
 
 use crate::derived::compile::Compiled;
-use crate::read::diagnostic::Lint;
-use crate::read::problem::Problem;
-use crate::read::wording::visible;
 
 /// Writes `name.dot` and `name.mmd` into a folder, or the one file that `path` names. A failure is only
 /// a warning, since the source may be built in a place that cannot be written to.

@@ -2,22 +2,23 @@
 //!
 //! It serves the macro crate and the command, and is private to one version.
 
+mod byte_source;
 mod commit;
 mod export;
+mod places;
 mod unused_modes;
 
+use lexgen_grammar::attributes;
+use lexgen_grammar::definition::Definition;
 use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 
 use crate::derived::compile::Compiled;
-use crate::read::attributes;
-use crate::read::definition::Definition;
+use crate::read::builder::grammar::Grammar;
 use crate::read::diagnostic::Diagnostic;
-pub use crate::read::grammar::Dialect;
-use crate::read::grammar::Grammar;
-pub use crate::read::problem::Problem;
-pub use crate::read::wording::suggestion;
 use crate::write::emit;
+pub use lexgen_grammar::wording::suggestion;
+pub use lexgen_grammar::{Dialect, Problem};
 
 /// What the derive makes of `item`. With `debug`, it prints the size of the lexer.
 pub fn expand(item: TokenStream, dialect: Dialect, debug: bool) -> TokenStream {
@@ -51,7 +52,8 @@ impl Analysis {
     pub fn new(item: TokenStream, dialect: Dialect) -> Result<Self, Problem> {
         let mut problems = Vec::new();
         let definition = attributes::definition(item, dialect, &mut problems)?;
-        let outcome = definition.grammar.compile();
+        problems.extend(definition.options.byte_source.map(|option| byte_source::problem(option, &definition.grammar)));
+        let outcome = Compiled::new(&definition.grammar);
         if let (Ok(compiled), true) = (&outcome, problems.is_empty()) {
             problems = emit::field_problems(&definition, compiled);
         }
@@ -61,7 +63,7 @@ impl Analysis {
             Ok(_) => &[],
         };
         let is_sound = problems.is_empty();
-        problems.extend(diagnostics.iter().flat_map(|diagnostic| definition.place(diagnostic)));
+        problems.extend(diagnostics.iter().flat_map(|diagnostic| places::problems(&definition, diagnostic)));
         let mut analysis =
             Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound), other_reading: None };
         analysis.warn(unused_modes::without_rules);
@@ -80,7 +82,8 @@ impl Analysis {
 
     fn warn(&mut self, find: fn(&Definition) -> Vec<Diagnostic>) {
         if self.compiled.is_some() && self.definition.grammar.dialect == Dialect::Lexgen {
-            self.problems.extend(find(&self.definition).iter().flat_map(|warning| self.definition.place(warning)));
+            self.problems
+                .extend(find(&self.definition).iter().flat_map(|warning| places::problems(&self.definition, warning)));
         }
     }
 
@@ -101,7 +104,7 @@ impl Analysis {
         for rule in &mut grammar.rules {
             (rule.trivia, rule.skip, rule.finds_groups) = (rule.is_passed_over(), false, true);
         }
-        grammar
+        Grammar(grammar)
     }
 
     pub fn is_for_bytes(&self) -> bool {

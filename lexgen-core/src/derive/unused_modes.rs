@@ -1,8 +1,8 @@
 //! The warning `unused_mode` for an enum, whose modes a callback or a parser may mean.
 
+use lexgen_grammar::definition::Definition;
 use proc_macro2::{TokenStream, TokenTree};
 
-use crate::read::definition::Definition;
 use crate::read::diagnostic::Diagnostic;
 use crate::read::unused_modes;
 

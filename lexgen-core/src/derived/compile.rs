@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use lexgen_grammar::wording::raise_limit;
+use lexgen_grammar::{Dialect, Grammar};
+
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::Keep;
 use crate::automata::dfa::{Accept, Dfa, DfaState};
@@ -12,10 +15,9 @@ use crate::automata::minimize::minimize;
 use crate::automata::subset::determinize;
 use crate::derived::check::{self, is_certain};
 use crate::derived::groups::Groups;
+use crate::read::builder;
 use crate::read::diagnostic::{CompileError, Diagnostic, Site};
-use crate::read::grammar::{Dialect, Grammar, Rule};
 use crate::read::lower::{Lowered, lower};
-use crate::read::wording::raise_limit;
 
 /// Combinations of a mode, a class of the last token and a class of the text behind. Each takes a cell of the tables.
 const MAX_SITUATIONS: usize = 1 << 16;
@@ -41,33 +43,51 @@ pub struct Compiled {
     /// A state accepts only the rules that can win there.
     pub(crate) minimal: Dfa,
     pub(crate) groups: Groups,
+    rules: Vec<builder::rule::Rule>,
     warnings: Vec<Diagnostic>,
 }
 
-impl Grammar {
-    /// Builds the automata, or reports every mistake in the rules. See [`Grammar`] for an example.
+impl builder::grammar::Grammar {
+    /// Builds the automata, or reports every mistake in the rules. See [`Grammar`](Self) for an example.
     pub fn compile(&self) -> Result<Compiled, CompileError> {
+        Compiled::new(&self.0)
+    }
+}
+
+impl Compiled {
+    pub(crate) fn new(grammar: &Grammar) -> Result<Self, CompileError> {
         let mut diagnostics = Vec::new();
-        let lowered = lower(self, &mut diagnostics);
-        let (joined, entries, mut dfa) = match automata(self, &lowered) {
+        let lowered = lower(grammar, &mut diagnostics);
+        let (joined, entries, mut dfa) = match automata(grammar, &lowered) {
             Ok(built) => built,
             Err(too_large) => return Err(errors_among(diagnostics.into_iter().chain([too_large]))),
         };
-        check::settle_precedence(self, &lowered, &entries, &mut dfa, &mut diagnostics);
-        let groups = Groups::new(self, &lowered, &mut diagnostics);
+        check::settle_precedence(grammar, &lowered, &entries, &mut dfa, &mut diagnostics);
+        let groups = Groups::new(grammar, &lowered, &mut diagnostics);
         if diagnostics.iter().any(|diagnostic| diagnostic.lint.is_none()) {
             return Err(errors_among(diagnostics));
         }
-        if self.dialect == Dialect::Logos {
+        if grammar.dialect == Dialect::Logos {
             diagnostics.clear();
         } else {
-            diagnostics.extend(check::hidden_alternatives(self, &lowered));
-            diagnostics.extend(check::overlapping_openers(self, &lowered, &dfa));
+            diagnostics.extend(check::hidden_alternatives(grammar, &lowered));
+            diagnostics.extend(check::overlapping_openers(grammar, &lowered, &dfa));
         }
         sort_by_site(&mut diagnostics);
 
         let minimal = minimal_with(&dfa, &lowered, &joined, |_| true);
-        Ok(Compiled { grammar: self.clone(), lowered, joined, entries, dfa, minimal, groups, warnings: diagnostics })
+        let rules = grammar.rules.iter().cloned().map(builder::rule::Rule).collect();
+        Ok(Self {
+            rules,
+            grammar: grammar.clone(),
+            lowered,
+            joined,
+            entries,
+            dfa,
+            minimal,
+            groups,
+            warnings: diagnostics,
+        })
     }
 }
 
@@ -80,7 +100,7 @@ fn automata(grammar: &Grammar, lowered: &Lowered) -> Result<(Joined, Entries, Df
         determinize(&joined.nfa, &alphabet, entries, Keep::Important, limit).map_err(|explosion| {
             let site = explosion.rule.map_or(Site::Grammar, |rule| joined.sites[rule.index()]);
             let help = raise_limit(grammar.dialect.name(), "dfa_states");
-            let message = format!("{} takes the DFA past its limit of {limit} states\n{help}", grammar.describe(site));
+            let message = format!("{} takes the DFA past its limit of {limit} states\n{help}", site.describe(grammar));
             Diagnostic::error(site, message)
         })
     };
@@ -150,8 +170,8 @@ impl Compiled {
     }
 
     /// The rules, in the order of their [`RuleId`](crate::RuleId)s.
-    pub fn rules(&self) -> &[Rule] {
-        &self.grammar.rules
+    pub fn rules(&self) -> &[builder::rule::Rule] {
+        &self.rules
     }
 
     /// The names of the modes. Empty if none is declared.

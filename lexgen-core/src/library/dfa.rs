@@ -7,7 +7,7 @@ use crate::automata::equivalence::distinguishing_word;
 use crate::automata::minimize::minimize;
 use crate::automata::nfa::StateId;
 use crate::library::render::Diagram;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// A deterministic automaton, from [`Nfa::determinize`](crate::Nfa::determinize).
 ///

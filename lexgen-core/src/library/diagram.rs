@@ -1,5 +1,7 @@
 //! From an automaton to the states and columns of its diagram.
 
+use lexgen_grammar::wording::visible;
+
 use super::render::{Column, Diagram, State, labels, short_name, table};
 use crate::automata::alphabet::{Alphabet, Class};
 use crate::automata::context::Contexts;
@@ -7,8 +9,7 @@ use crate::automata::dfa::DEAD;
 use crate::automata::nfa::{Label, StateId};
 use crate::library::legend::Legend;
 use crate::library::{Dfa, Nfa};
-use crate::read::grammar::RuleId;
-use crate::read::wording::visible;
+use crate::read::rule_id::RuleId;
 
 impl Diagram {
     pub(crate) fn of_nfa(source: &Nfa) -> Self {

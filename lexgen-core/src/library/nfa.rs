@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use lexgen_grammar::Limits;
+
 use super::dfa::Dfa;
 use super::legend::{Legend, RuleLegend};
 use crate::automata::alphabet::Alphabet;
@@ -14,7 +16,7 @@ use crate::automata::subset::determinize;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::library::render::Diagram;
 use crate::read::diagnostic::{CompileError, Diagnostic, Site};
-use crate::read::grammar::{Limits, RuleId};
+use crate::read::rule_id::RuleId;
 
 /// A nondeterministic automaton with ε-edges.
 ///

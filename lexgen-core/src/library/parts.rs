@@ -2,16 +2,18 @@
 
 use std::cmp::Reverse;
 
+use lexgen_grammar::wording::excerpt;
+use lexgen_grammar::{Case, Grammar, Part};
+
 use super::legend::{Legend, RuleLegend};
 use super::nfa::Nfa;
 use crate::automata::nfa::{self, Cutting, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
 use crate::derived::compile::Compiled;
-use crate::read::diagnostic::{CompileError, Diagnostic, Part, Site};
-use crate::read::grammar::{Case, Grammar, RuleId};
+use crate::read::diagnostic::{CompileError, Diagnostic, Site};
 use crate::read::pattern::{Parser, Unreadable};
-use crate::read::wording::excerpt;
+use crate::read::rule_id::RuleId;
 
 impl Nfa {
     /// One Thompson ε-NFA for each pattern, joined by ε-edges from a shared start. Where several match
@@ -25,7 +27,7 @@ impl Nfa {
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
     pub fn from_patterns(patterns: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, CompileError> {
-        let grammar = Grammar::new();
+        let grammar = Grammar::default();
         let (parser, limit) = (Parser::new(&grammar, &mut Vec::new()), grammar.limits.nfa_states);
         let (mut automaton, mut starts) = (nfa::Nfa::over(Unit::Char), Vec::new());
         let mut legend = Legend { max_dfa_states: grammar.limits.dfa_states, ..Legend::default() };
@@ -122,7 +124,7 @@ impl Compiled {
         let mut legends = vec![RuleLegend::default(); rules.len()];
         for (rank, index) in order.into_iter().enumerate() {
             legends[index] =
-                RuleLegend { name: self.rules()[index].label(), rank, is_conditional: !rules[index].is_plain() };
+                RuleLegend { name: self.grammar.rules[index].label(), rank, is_conditional: !rules[index].is_plain() };
         }
         legends
     }

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::read::grammar::{Grammar, Rule, RuleId, Text};
+use lexgen_grammar::{Grammar, Lint, Part};
+
+use crate::read::rule_id::RuleId;
 
 /// The place in a grammar that a diagnostic is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,97 +19,17 @@ pub(crate) enum Site {
     Rule(RuleId, Part),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Part {
-    Pattern,
-    FollowedBy,
-    NotFollowedBy,
-    NestedUntil,
-    NestedFrom,
-    Until,
-    Unclosed,
-    Commit,
-    PrecededBy,
-    NotPrecededBy,
-    After(usize),
-    NotAfter(usize),
-    Mode(usize),
-    Then(usize),
-}
-
-impl Grammar {
-    /// What a message calls the thing at `site`.
-    pub(crate) fn describe(&self, site: Site) -> String {
-        let Site::Rule(rule, part) = site else { return "the grammar".into() };
-        let rule = self.rules[rule.index()].describe();
+impl Site {
+    /// What a message calls the thing here.
+    pub fn describe(self, grammar: &Grammar) -> String {
+        let Site::Rule(rule, part) = self else { return "the grammar".into() };
+        let rule = grammar.rules[rule.index()].describe();
         match part {
             Part::FollowedBy | Part::NotFollowedBy => format!("the lookahead of {rule}"),
             Part::PrecededBy | Part::NotPrecededBy => format!("the look-behind of {rule}"),
             Part::NestedFrom => format!("the inner opener of {rule}"),
             Part::NestedUntil | Part::Until => format!("the closer of {rule}"),
             _ => rule,
-        }
-    }
-}
-
-impl Rule {
-    /// The parts that are read as patterns, unless they are [plain delimiters](super::pattern::Parser::has_plain_delimiters).
-    pub(crate) fn patterns(&self) -> impl Iterator<Item = (Part, &Text)> {
-        let own = [
-            (Part::Pattern, Some(&self.pattern)),
-            (Part::NestedFrom, self.nested_from.as_ref()),
-            (Part::NestedUntil, self.nested_until.as_ref()),
-            (Part::Until, self.until.as_ref()),
-        ];
-        let conditions = [
-            (Part::FollowedBy, self.followed_by.as_ref()),
-            (Part::NotFollowedBy, self.not_followed_by.as_ref()),
-            (Part::PrecededBy, self.preceded_by.as_ref()),
-            (Part::NotPrecededBy, self.not_preceded_by.as_ref()),
-        ];
-        own.into_iter().filter(|_| !self.is_literal).chain(conditions).filter_map(|(part, text)| Some((part, text?)))
-    }
-}
-
-/// A kind of warning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lint {
-    HiddenRule,
-    TrailingLazy,
-    PlainDelimiters,
-    SubpatternFlags,
-    HiddenAlternative,
-    OverlappingOpeners,
-    UnusedMode,
-    UnavailableGroups,
-    FailedExport,
-}
-
-impl Lint {
-    /// Those that a rule can allow.
-    pub const ALL: [Self; 8] = [
-        Self::HiddenRule,
-        Self::TrailingLazy,
-        Self::PlainDelimiters,
-        Self::SubpatternFlags,
-        Self::HiddenAlternative,
-        Self::OverlappingOpeners,
-        Self::UnusedMode,
-        Self::UnavailableGroups,
-    ];
-
-    /// As written in `allow(..)`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::HiddenRule => "hidden_rule",
-            Self::TrailingLazy => "trailing_lazy",
-            Self::PlainDelimiters => "plain_delimiters",
-            Self::SubpatternFlags => "subpattern_flags",
-            Self::HiddenAlternative => "hidden_alternative",
-            Self::OverlappingOpeners => "overlapping_openers",
-            Self::UnusedMode => "unused_mode",
-            Self::UnavailableGroups => "unavailable_groups",
-            Self::FailedExport => "failed_export",
         }
     }
 }

@@ -1,12 +1,9 @@
-//! What is read: a grammar, from attributes or from calls, and the regular expressions of its rules.
+//! What is read: a grammar, from calls or as `lexgen-grammar` found it in attributes, and the patterns of its rules.
 
-pub(crate) mod attributes;
-pub(crate) mod definition;
+pub(crate) mod builder;
 pub(crate) mod diagnostic;
-pub(crate) mod grammar;
 pub(crate) mod lower;
 pub(crate) mod pattern;
-pub(crate) mod problem;
+pub(crate) mod rule_id;
 pub(crate) mod traps;
 pub(crate) mod unused_modes;
-pub(crate) mod wording;

@@ -1,12 +1,13 @@
 //! Rules that are read otherwise than they were probably meant.
 
+use lexgen_grammar::wording::{excerpt, visible};
+use lexgen_grammar::{Grammar, Lint, Part, Rule, Text};
 use regex_syntax::ast::{self, Ast};
 
-use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::{Grammar, Rule, RuleId, Text};
+use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::pattern::{Parser, help_for_flag_x, shape};
+use crate::read::rule_id::RuleId;
 use crate::read::unused_modes;
-use crate::read::wording::{excerpt, visible};
 
 /// The warnings `plain_delimiters` and `subpattern_flags`, and `unused_mode` where the rules are all there is.
 pub(crate) fn warnings(grammar: &Grammar, parser: &Parser) -> Vec<Diagnostic> {

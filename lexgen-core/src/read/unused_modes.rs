@@ -1,8 +1,9 @@
 //! The warning `unused_mode`.
 
-use crate::read::diagnostic::{Diagnostic, Lint, Site};
-use crate::read::grammar::{Grammar, Rule, Then};
-use crate::read::wording::visible;
+use lexgen_grammar::wording::visible;
+use lexgen_grammar::{Grammar, Lint, Rule, Then};
+
+use crate::read::diagnostic::{Diagnostic, Site};
 
 /// Modes in which all text is an error, of those that `is_suspect` holds for.
 pub(crate) fn without_rules(grammar: &Grammar, is_suspect: impl Fn(usize) -> bool) -> Vec<Diagnostic> {

@@ -85,9 +85,9 @@ fn imports(files: &BTreeMap<Module, String>) -> Imports {
     files.iter().map(|(module, text)| (module.clone(), used_by(module, text))).collect()
 }
 
-fn imports_of_the_compiler() -> Imports {
+fn imports_in(package: &str) -> Imports {
     let mut files = BTreeMap::new();
-    read_files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &[], &mut files);
+    read_files(&Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(package).join("src"), &[], &mut files);
     imports(&files)
 }
 
@@ -117,12 +117,14 @@ fn a_stage_imports_only_earlier_stages() {
         Some(name) => STAGES.iter().position(|stage| stage == name).expect("each folder is a stage"),
         None => STAGES.len(),
     };
-    assert_eq!(describe(&imports_of_the_compiler(), |user, used| stage(used) > stage(user)), [""; 0]);
+    assert_eq!(describe(&imports_in("lexgen-core"), |user, used| stage(used) > stage(user)), [""; 0]);
 }
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    assert_eq!(circular(&imports_of_the_compiler()), [""; 0]);
+    for package in ["lexgen-grammar", "lexgen-core"] {
+        assert_eq!(circular(&imports_in(package)), [""; 0]);
+    }
 }
 
 #[test]

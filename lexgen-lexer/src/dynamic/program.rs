@@ -3,7 +3,7 @@
 use std::string::String;
 use std::vec::Vec;
 
-use lexgen_core::{Compiled, Then};
+use lexgen_core::{Compiled, ModeChange};
 use lexgen_tables::action::{Action, FIRST_RULE, SKIP, UNMATCHED};
 
 use super::item::Cause;
@@ -28,7 +28,7 @@ pub(super) struct Arm {
     pub is_plain: bool,
     pub is_skip: bool,
     pub has_closer: bool,
-    pub changes: Vec<Then<usize>>,
+    pub changes: Vec<ModeChange<usize>>,
     pub error: Option<Cause>,
 }
 
@@ -76,7 +76,7 @@ impl Arm {
         Self {
             rule,
             name: written.name().into(),
-            is_plain: !written.is_skip() && error.is_none() && matches!(changes, [] | [Then::Switch(_)]),
+            is_plain: !written.is_skip() && error.is_none() && matches!(changes, [] | [ModeChange::Switch(_)]),
             is_skip: written.is_skip(),
             has_closer: compiled.has_closer(rule),
             changes: changes.to_vec(),

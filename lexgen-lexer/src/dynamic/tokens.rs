@@ -3,7 +3,7 @@
 use core::fmt;
 use std::vec::Vec;
 
-use lexgen_core::Then;
+use lexgen_core::ModeChange;
 use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
 
 use super::item::{Cause, Token, Unexpected};
@@ -172,20 +172,20 @@ impl<'l, 's> Tokens<'l, 's> {
     }
 
     /// Makes all the changes, or else none.
-    fn change_modes(&mut self, changes: &[Then<usize>]) -> Result<(), Cause> {
+    fn change_modes(&mut self, changes: &[ModeChange<usize>]) -> Result<(), Cause> {
         changes.iter().try_fold(self.suspended.len(), |depth, change| match change {
-            Then::Push(_) if depth == self.program.mode_depth => Err(Cause::FullStack),
-            Then::Push(_) => Ok(depth + 1),
-            Then::Pop => depth.checked_sub(1).ok_or(Cause::EmptyStack),
-            _ => Ok(depth),
+            ModeChange::Push(_) if depth == self.program.mode_depth => Err(Cause::FullStack),
+            ModeChange::Push(_) => Ok(depth + 1),
+            ModeChange::Pop => depth.checked_sub(1).ok_or(Cause::EmptyStack),
+            ModeChange::Switch(_) => Ok(depth),
         })?;
         for change in changes {
-            if let Then::Push(_) = change {
+            if let ModeChange::Push(_) = change {
                 self.suspended.push(self.situation.mode);
             }
             self.situation.mode = match *change {
-                Then::Push(mode) | Then::Switch(mode) => mode as u8,
-                _ => self.suspended.pop().unwrap_or_default(),
+                ModeChange::Push(mode) | ModeChange::Switch(mode) => mode as u8,
+                ModeChange::Pop => self.suspended.pop().unwrap_or_default(),
             };
         }
         Ok(())

@@ -8,11 +8,12 @@ mod properties {
 }
 
 use fastrand::Rng;
+use lexgen_core::ModeChange;
 use lexgen_tables::action::{Action, FIRST_RULE, UNMATCHED};
 
 use super::{LONG, counted, superlinear};
 use crate::Span;
-use crate::dynamic::{Compiled, Lexicon, Then};
+use crate::dynamic::{Compiled, Lexicon};
 use crate::engine::exact::Scan;
 use crate::engine::{Input, Match, Situation, Tables};
 use properties::generate::texts::Texts;
@@ -74,7 +75,7 @@ fn streamed(compiled: &Compiled, tables: &Tables, text: &[u8], arrivals: &[usize
 /// Any order of modes serves here, so a pop goes to the first.
 fn behind(compiled: &Compiled, rule: usize, Situation { mode, last }: Situation) -> Situation {
     let mode = match compiled.mode_changes(rule).last() {
-        Some(&(Then::Push(mode) | Then::Switch(mode))) => mode as u8,
+        Some(&(ModeChange::Push(mode) | ModeChange::Switch(mode))) => mode as u8,
         Some(_) => 0,
         None => mode,
     };

@@ -18,7 +18,7 @@ use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::derived::compile::Compiled;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
 const SHORTEST_HOST: usize = 9;

@@ -12,7 +12,7 @@ use crate::automata::context::{Context, Contexts, Kind, Kinds};
 use crate::automata::dfa::{DEAD, Dfa};
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Verdict {

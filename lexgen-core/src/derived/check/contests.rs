@@ -1,5 +1,7 @@
 //! Which rule wins in each state of the DFA: ties, and rules that never win.
 
+use lexgen_grammar::Grammar;
+
 use super::precedence::Precedence;
 use super::report;
 use super::situations::is_certain;
@@ -9,8 +11,8 @@ use crate::automata::entries::Entries;
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::read::diagnostic::Diagnostic;
-use crate::read::grammar::{Grammar, RuleId};
 use crate::read::lower::Lowered;
+use crate::read::rule_id::RuleId;
 
 /// Where tokens start: an entry of a mode, behind symbols of some kinds.
 #[derive(Clone, Copy)]

@@ -5,13 +5,15 @@
 
 use std::cmp::{Ordering, Reverse};
 
+use lexgen_grammar::Grammar;
+
 use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::automata::entries::Entries;
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
-use crate::read::grammar::{Grammar, RuleId};
 use crate::read::lower::Lowered;
+use crate::read::rule_id::RuleId;
 
 pub(super) struct Precedence<'a> {
     by_order: bool,

@@ -6,6 +6,8 @@
 mod outline;
 mod walk;
 
+use lexgen_grammar::wording::raise_limit;
+use lexgen_grammar::{Grammar, Lint, Part};
 use regex_syntax::hir::{Hir, HirKind};
 
 use crate::automata::alphabet::Alphabet;
@@ -13,10 +15,9 @@ use crate::automata::nfa::Nfa;
 use crate::automata::symbols::Unit;
 use crate::automata::tagged::{TaggedDfa, TaggedPattern, determinize};
 use crate::automata::thompson;
-use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::{Grammar, RuleId};
+use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::Lowered;
-use crate::read::wording::raise_limit;
+use crate::read::rule_id::RuleId;
 pub(crate) use outline::Side;
 pub(crate) use walk::{Step, Walk};
 

@@ -11,7 +11,7 @@ use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 use crate::library::render::short_name;
 use crate::read::diagnostic::CompileError;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 use probe::Attempt;
 pub use probe::{Probe, Prober};
 
@@ -65,7 +65,7 @@ impl Explainer {
 impl Probe<'_> {
     /// A sentence for each option of the rule that had a part in its match.
     pub fn merits(&self, winner: usize, is_closed: bool) -> Vec<String> {
-        let rule = &self.compiled.rules()[winner];
+        let rule = &self.compiled.grammar.rules[winner];
         let by_last =
             [("after", &rule.after), ("not_after", &rule.not_after)].into_iter().filter(|(_, names)| !names.is_empty());
         let others = [
@@ -103,7 +103,7 @@ impl Probe<'_> {
             let reason = match (before.or(attempt.failure.map(String::from)), committed, winner) {
                 (Some(failure), ..) => failure,
                 (_, Some(other), _) if is_longer && priority(other) > priority(rule) => {
-                    let name = self.compiled.rules()[other.index()].describe();
+                    let name = self.compiled.grammar.rules[other.index()].describe();
                     format!(
                         "{name} has matched with `commit`, and has priority {} against {}",
                         priority(other),

@@ -10,7 +10,7 @@ use crate::automata::nfa::StateId;
 use crate::automata::subset::determinize;
 use crate::automata::symbols::Symbol;
 use crate::derived::compile::Compiled;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// Bytes that are looked at on either side of a place.
 const WINDOW: usize = 1 << 17;
@@ -44,7 +44,7 @@ impl<'c> Prober<'c> {
     /// `None` if the rules one by one pass the limit of DFA states.
     pub fn new(compiled: &'c Compiled) -> Option<Self> {
         let (joined, limit) = (&compiled.joined, compiled.grammar.limits.dfa_states);
-        let rules = joined.rule_starts[..compiled.rules().len()].iter().map(|&start| vec![start]);
+        let rules = joined.rule_starts[..compiled.grammar.rules.len()].iter().map(|&start| vec![start]);
         let entries: Vec<_> = rules.chain(joined.further_entries.iter().cloned()).collect();
         let separate =
             determinize(&joined.nfa, &compiled.dfa.alphabet, &entries, Keep::Important, limit.saturating_mul(4));
@@ -72,7 +72,7 @@ impl Probe<'_> {
     pub fn near_miss(&self, mode: usize) -> Option<String> {
         let rule = self.rules().find(|&rule| self.is_in(rule, mode) && self.pattern_matches(rule))?;
         let lack = self.failure_before(rule).unwrap_or("it has no closer".into());
-        Some(format!("{} matches here, but {lack}", self.compiled.rules()[rule.index()].describe()))
+        Some(format!("{} matches here, but {lack}", self.compiled.grammar.rules[rule.index()].describe()))
     }
 
     /// A rule that would match in another mode.
@@ -80,7 +80,7 @@ impl Probe<'_> {
         let would_match = |&rule: &RuleId| self.failure_before(rule).is_none() && self.pattern_matches(rule);
         let rule = self.rules().filter(|&rule| !self.is_in(rule, mode)).find(would_match)?.index();
         let other = self.compiled.modes().get(*self.compiled.lowered.rules[rule].modes.first()?)?;
-        Some(format!("{} would match in mode {other}", self.compiled.rules()[rule].describe()))
+        Some(format!("{} would match in mode {other}", self.compiled.grammar.rules[rule].describe()))
     }
 
     pub(super) fn pattern_matches(&self, rule: RuleId) -> bool {
@@ -88,7 +88,7 @@ impl Probe<'_> {
     }
 
     pub(super) fn rules(&self) -> impl Iterator<Item = RuleId> + use<> {
-        (0..self.compiled.rules().len() as u32).map(RuleId)
+        (0..self.compiled.grammar.rules.len() as u32).map(RuleId)
     }
 
     pub(super) fn is_in(&self, rule: RuleId, mode: usize) -> bool {
@@ -107,7 +107,9 @@ impl Probe<'_> {
         let (lowered, is_found) = (&self.compiled.lowered.rules[rule.index()], |index| self.behind >> index & 1 != 0);
         if !lowered.lasts.contains(&self.last_class()) {
             let is_listed = |last: RuleId| {
-                self.compiled.rules()[rule.index()].not_after.contains(&self.compiled.rules()[last.index()].name)
+                self.compiled.grammar.rules[rule.index()]
+                    .not_after
+                    .contains(&self.compiled.grammar.rules[last.index()].name)
             };
             let option = if self.last.is_some_and(is_listed) { "not_after" } else { "after" };
             Some(format!("its `{option}` does not hold: {}", self.last_token()))
@@ -120,7 +122,7 @@ impl Probe<'_> {
 
     pub(super) fn last_token(&self) -> String {
         match self.last {
-            Some(rule) => format!("the last token is `{}`", self.compiled.rules()[rule.index()].label()),
+            Some(rule) => format!("the last token is `{}`", self.compiled.grammar.rules[rule.index()].label()),
             None => "no token comes before, or an error does".into(),
         }
     }
@@ -170,7 +172,7 @@ impl Probe<'_> {
 
     fn finds(&self, lookahead: usize, from: usize) -> bool {
         let dfa = self.separate;
-        let start = dfa.start_in(self.compiled.rules().len() + lookahead, self.context(from));
+        let start = dfa.start_in(self.compiled.grammar.rules.len() + lookahead, self.context(from));
         follow(dfa, start, &self.symbols[from..]).zip(from..).any(|(state, at)| dfa.accepts_in(state, self.context(at)))
     }
 

@@ -4,10 +4,10 @@
 //! class 0, which holds every other token as well as errors and the start of input.
 
 use indexmap::{IndexMap, IndexSet};
+use lexgen_grammar::wording::{suggestion, visible};
+use lexgen_grammar::{Grammar, Part, Rule};
 
-use crate::read::diagnostic::{Diagnostic, Part, Site};
-use crate::read::grammar::{Grammar, Rule};
-use crate::read::wording::{suggestion, visible};
+use crate::read::diagnostic::{Diagnostic, Site};
 
 /// A class is one byte in a lexer.
 const MAX_CLASSES: usize = 256;
@@ -52,7 +52,7 @@ impl<'g> LastClasses<'g> {
     pub fn of(&self, rule: &Rule) -> Option<u8> {
         match rule.error {
             Some(_) => Some(0),
-            None => counts(rule).then(|| self.classes.get(rule.name()).copied().unwrap_or(0)),
+            None => counts(rule).then(|| self.classes.get(&*rule.name).copied().unwrap_or(0)),
         }
     }
 
@@ -97,7 +97,7 @@ impl<'g> LastClasses<'g> {
             ),
             None => {
                 let known = self.grammar.rules.iter().filter(|rule| counts(rule) && !rule.name.is_empty());
-                let known: IndexSet<&str> = known.map(Rule::name).collect();
+                let known: IndexSet<&str> = known.map(|rule| &*rule.name).collect();
                 format!("no variant with a rule is called `{shown}`\n{}", suggestion(name, known))
             }
         })

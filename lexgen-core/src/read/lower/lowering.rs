@@ -1,16 +1,17 @@
 //! Reading the patterns and conditions of each rule, and refusing those that make no sense.
 
 use indexmap::IndexMap;
+use lexgen_grammar::wording::{suggestion, visible};
+use lexgen_grammar::{Case, Grammar, Lint, Part, Rule, Text};
 use lexgen_tables::exact::MAX_REFERENCES;
 use regex_syntax::hir::Hir;
 
 use super::after::LastClasses;
 use super::modes::{self, Modes};
 use super::rule::{Closer, LoweredRule, default_priority, groups, is_lazy, is_reference};
-use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::{Case, Grammar, Rule, RuleId, Text};
+use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::pattern::{Parser, Piece, Unreadable, shape};
-use crate::read::wording::{suggestion, visible};
+use crate::read::rule_id::RuleId;
 
 /// The bytes that a look-behind may span. Each token may read as many, and a stream keeps them.
 const MAX_LOOK_BEHIND: usize = 1024;
@@ -88,7 +89,7 @@ impl<'g, 'l> Lowering<'g, 'l> {
             let message = format!(
                 "{} can match the empty text, so the lexer would never move on\n\
                  help: make it match at least one character, for example with `+` in place of `*`",
-                self.grammar.describe(site),
+                site.describe(self.grammar),
             );
             self.error(site, message);
         }
@@ -155,7 +156,7 @@ impl<'g, 'l> Lowering<'g, 'l> {
             let message = format!(
                 "{} can match the empty text, so it is found at once\n\
                  help: make it match at least one character, or an anchor such as `$`",
-                self.grammar.describe(site),
+                site.describe(self.grammar),
             );
             self.error(site, message);
         } else if pieces.iter().filter(|piece| is_reference(piece)).count() > MAX_REFERENCES {
@@ -185,7 +186,7 @@ impl<'g, 'l> Lowering<'g, 'l> {
             let message = format!(
                 "{} can be longer than the limit of {MAX_LOOK_BEHIND} bytes\n\
                  help: bound its repetitions, as in `{{0,20}}`, or ask for the last token with `after(..)`",
-                self.grammar.describe(site),
+                site.describe(self.grammar),
             );
             self.error(site, message);
             return None;

@@ -5,11 +5,12 @@ mod lowering;
 mod modes;
 mod rule;
 
+use lexgen_grammar::{Grammar, Limits};
 use regex_syntax::hir::Hir;
 
 use crate::read::diagnostic::{Diagnostic, Site};
-use crate::read::grammar::{Grammar, Limits, RuleId};
 use crate::read::pattern::Parser;
+use crate::read::rule_id::RuleId;
 use after::LastClasses;
 use lowering::Lowering;
 use modes::Modes;
@@ -97,7 +98,8 @@ pub(crate) fn lower(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Low
 }
 
 fn check_limits(Limits { nesting, mode_depth, .. }: Limits, diagnostics: &mut Vec<Diagnostic>) {
-    let bounded = [("nesting", nesting, Limits::MAX_NESTING), ("mode_depth", mode_depth, Limits::MAX_MODE_DEPTH)];
+    let bounded =
+        [("nesting", nesting, lexgen_grammar::MAX_NESTING), ("mode_depth", mode_depth, lexgen_grammar::MAX_MODE_DEPTH)];
     for (name, _, highest) in bounded.into_iter().filter(|&(_, value, highest)| value > highest) {
         let message = format!("the limit `{name}` can be raised to {highest} at most");
         diagnostics.push(Diagnostic::error(Site::Grammar, message));

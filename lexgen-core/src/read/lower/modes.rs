@@ -1,8 +1,9 @@
 //! Modes by number, and which inherits from which.
 
-use crate::read::diagnostic::{Diagnostic, Part, Site};
-use crate::read::grammar::{Grammar, Then};
-use crate::read::wording::{suggestion, visible};
+use lexgen_grammar::wording::{suggestion, visible};
+use lexgen_grammar::{Grammar, Part, Then};
+
+use crate::read::diagnostic::{Diagnostic, Site};
 
 /// A mode is one byte in a lexer.
 const MAX_MODES: usize = 256;

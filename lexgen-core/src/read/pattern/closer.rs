@@ -2,9 +2,8 @@
 //!
 //! Each `\k<name>` is read as an empty group with a reserved name. So the flags before it hold behind it.
 
+use lexgen_grammar::wording::visible;
 use regex_syntax::hir::{Hir, HirKind};
-
-use crate::read::wording::visible;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Piece {

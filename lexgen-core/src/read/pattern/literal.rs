@@ -1,9 +1,8 @@
 //! Literal text as a regular expression.
 
 use indexmap::IndexMap;
+use lexgen_grammar::{Case, Text};
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir};
-
-use crate::read::grammar::{Case, Text};
 
 /// Keeps the case folding of each character, which is slow to look up.
 #[derive(Default)]

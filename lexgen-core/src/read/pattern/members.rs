@@ -1,10 +1,10 @@
 //! A subpattern as the members of a class: `[^(?&separator)]`.
 
+use lexgen_grammar::Case;
 use regex_syntax::ast::{Ast, Flag, FlagsItemKind};
 use regex_syntax::hir::{Class, HirKind};
 
 use super::syntax::Syntax;
-use crate::read::grammar::Case;
 
 /// What to write inside a class for the subpattern `group`. `unicode` tells whether that is a class of characters.
 pub(super) fn of(syntax: Syntax, group: &str, unicode: bool) -> Result<String, &'static str> {

@@ -11,10 +11,10 @@ mod syntax;
 mod syntax_error;
 mod template;
 
+use lexgen_grammar::{Case, Grammar, Rule, Text};
 use regex_syntax::hir::Hir;
 
 use crate::read::diagnostic::Diagnostic;
-use crate::read::grammar::{Case, Grammar, Rule, Text};
 pub(crate) use closer::Piece;
 use literal::CaseFolder;
 use subpatterns::Subpatterns;

@@ -1,13 +1,13 @@
 //! Writing out `(?&name)`.
 
 use indexmap::IndexSet;
+use lexgen_grammar::wording::{raise_limit, visible};
+use lexgen_grammar::{Case, Text};
 
 use super::syntax::{Syntax, Unreadable};
 use super::template::{Reference, Template};
 use super::{closer, members, syntax_error};
 use crate::read::diagnostic::{Diagnostic, Site};
-use crate::read::grammar::{Case, Text};
-use crate::read::wording::{raise_limit, visible};
 
 pub(super) struct Subpatterns<'g> {
     syntax: Syntax<'g>,

@@ -1,11 +1,11 @@
 //! regex-syntax, set up for a grammar.
 
+use lexgen_grammar::{Case, Grammar};
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::Hir;
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::{ascii_case, syntax_error};
-use crate::read::grammar::{Case, Grammar, Limits};
 
 /// Why a pattern could not be read.
 pub(crate) enum Unreadable {
@@ -22,7 +22,7 @@ pub(super) struct Syntax<'g> {
 impl Syntax<'_> {
     /// Messages show `shown`, which has the same offsets as `source`.
     pub fn ast(self, source: &str, shown: &str) -> Result<Ast, String> {
-        let nesting = self.grammar.limits.nesting.min(Limits::MAX_NESTING) as u32;
+        let nesting = self.grammar.limits.nesting.min(lexgen_grammar::MAX_NESTING) as u32;
         let parsed = ast::parse::ParserBuilder::new().nest_limit(nesting).build().parse(source);
         parsed.map_err(|error| syntax_error::of_parser(&error, shown, self.grammar.dialect))
     }

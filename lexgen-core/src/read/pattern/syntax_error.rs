@@ -1,9 +1,8 @@
 //! Messages that show a place in a pattern.
 
+use lexgen_grammar::Dialect;
+use lexgen_grammar::wording::{raise_limit, visible};
 use regex_syntax::ast::{Error, ErrorKind, Span};
-
-use crate::read::grammar::Dialect;
-use crate::read::wording::{raise_limit, visible};
 
 /// Characters shown on either side of the place.
 const MARGIN: usize = 40;

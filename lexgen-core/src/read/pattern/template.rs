@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
+use lexgen_grammar::wording::suggestion;
+use lexgen_grammar::{Case, Text};
 use regex_syntax::ast::{Ast, Span};
 
 use super::flags::Flags;
 use super::syntax::Syntax;
 use super::syntax_error;
-use crate::read::grammar::{Case, Text};
-use crate::read::wording::suggestion;
 
 /// The text of a pattern, and what is to be written out in it.
 pub(super) struct Template {

@@ -1,12 +1,12 @@
 //! Both readings of a bare `commit`, which may be the path of a callback. The runtime's `glue/commit.rs` chooses.
 
+use lexgen_grammar::Part;
+use lexgen_grammar::definition::Definition;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::names::local;
 use super::outcome::lexer;
-use crate::read::definition::Definition;
-use crate::read::diagnostic::Part;
 
 /// An expression for what the word in the given rule turns out to be.
 fn reading(definition: &Definition, rule: usize) -> TokenStream {

@@ -1,5 +1,7 @@
 //! From the action of a match to a token: the numbers of the actions, and the functions that tell them apart.
 
+use lexgen_grammar::Then;
+use lexgen_grammar::definition::{Definition, Variant};
 use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -7,8 +9,6 @@ use quote::quote;
 use super::names::local;
 use super::outcome::{Outcomes, holding, lexer};
 use crate::derived::compile::Compiled;
-use crate::read::definition::{Definition, Variant};
-use crate::read::grammar::Then;
 
 /// In the order of their actions.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

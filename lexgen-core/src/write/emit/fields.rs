@@ -1,5 +1,8 @@
 //! Variants with named fields: the code that fills them from groups, and the mistakes that need no types to be seen.
 
+use lexgen_grammar::Problem;
+use lexgen_grammar::definition::{Definition, Variant};
+use lexgen_grammar::wording::suggestion;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -8,9 +11,6 @@ use super::groups::Search;
 use super::names::{generated_at, local};
 use crate::derived::compile::Compiled;
 use crate::derived::groups::{always_takes_part, names, too_hard};
-use crate::read::definition::{Definition, Variant};
-use crate::read::problem::Problem;
-use crate::read::wording::suggestion;
 
 /// Of any other type only the type system knows whether it is an `Option`.
 const NO_OPTIONS: [&str; 18] = [

@@ -13,15 +13,15 @@ mod names;
 mod outcome;
 mod tables;
 
+use lexgen_grammar::Grammar;
+use lexgen_grammar::attributes::Renaming;
+use lexgen_grammar::definition::{Definition, Signature};
 use lexgen_tables::Tables;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
 use crate::derived::compile::Compiled;
-use crate::read::attributes::Renaming;
-use crate::read::definition::{Definition, Signature};
-use crate::read::grammar::Grammar;
 use dispatch::Dispatch;
 pub(crate) use fields::field_problems;
 
@@ -40,7 +40,7 @@ pub(crate) fn implementation(
     let dispatch = Dispatch::new(definition, compiled);
     let packed = match compiled {
         Some(compiled) => compiled.tables(&dispatch.actions, &dispatch.unclosed),
-        None => Grammar::new().compile().expect("a grammar without rules has no mistakes").tables(&[], &[]),
+        None => Compiled::new(&Grammar::default()).expect("a grammar without rules has no mistakes").tables(&[], &[]),
     };
     let (statics, mut tables) = tables::source(&packed);
     let mut memo_words = Tables::of(&packed).exact.memo_words();

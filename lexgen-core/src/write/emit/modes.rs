@@ -1,11 +1,9 @@
 //! The enum of a lexer's modes.
 
+use lexgen_grammar::definition::Definition;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
-
-use crate::read::definition::Definition;
-use crate::read::grammar::Limits;
 
 pub(super) struct Source {
     /// The type of the modes.
@@ -30,7 +28,7 @@ pub(super) fn source(definition: &Definition) -> Source {
     let summary = format!("The modes of [`{}`]'s lexer.", definition.name.unraw());
     let docs = modes.iter().map(|mode| format!("The mode `{}`.", mode.unraw()));
 
-    let depth = definition.grammar.limits.mode_depth.min(Limits::MAX_MODE_DEPTH);
+    let depth = definition.grammar.limits.mode_depth.min(lexgen_grammar::MAX_MODE_DEPTH);
     let bits = (modes.len().next_power_of_two().ilog2().next_power_of_two() as usize).min(8);
     let [depth, bits, bytes] = [depth, bits, (depth * bits).div_ceil(8)].map(Literal::usize_unsuffixed);
     Source {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use lexgen_grammar::definition::{Definition, EndSource, Variant};
+use lexgen_grammar::{Dialect, Then};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -9,8 +11,6 @@ use super::fields::Fields;
 use super::groups;
 use super::names::{generated_at, local};
 use crate::derived::compile::Compiled;
-use crate::read::definition::{Definition, EndSource, Variant};
-use crate::read::grammar::{Dialect, Then};
 
 /// The parameter that all the code here works on.
 pub(super) fn lexer() -> Ident {

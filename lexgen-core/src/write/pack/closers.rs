@@ -13,9 +13,9 @@ use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
 use crate::derived::compile::Compiled;
 use crate::derived::groups;
-use crate::read::grammar::RuleId;
 use crate::read::lower;
 use crate::read::pattern::Piece;
+use crate::read::rule_id::RuleId;
 
 /// For a closer with `\k<name>`, the texts of its groups for which the memo can know that a stretch holds no closer.
 const REMEMBERED_TEXTS: usize = 4;

@@ -11,7 +11,7 @@ use crate::automata::context::{Contexts, UNICODE_WORD};
 use crate::automata::dfa::DfaState;
 use crate::automata::hash::{Map, Set};
 use crate::derived::compile::Compiled;
-use crate::read::grammar::RuleId;
+use crate::read::rule_id::RuleId;
 
 /// Besides its look-behinds, a token depends on one character before them and on a byte-order mark before that. One
 /// more byte keeps both away from offset 0.

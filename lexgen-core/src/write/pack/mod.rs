@@ -7,12 +7,13 @@ mod groups;
 mod looping;
 mod tuned;
 
+use lexgen_grammar::{Dialect, Then};
 use lexgen_tables::action::Action;
 use lexgen_tables::{CharMap, Encode, Tables, Writer};
 
 use crate::automata::symbols::Unit;
 use crate::derived::compile::Compiled;
-use crate::read::grammar::{Dialect, RuleId, Then};
+use crate::read::rule_id::RuleId;
 
 impl Compiled {
     /// The encoded tables. By rule, `actions` are for its matches, and `unclosed` for an opener without a closer.

@@ -1,6 +1,6 @@
 //! What has been read of an enum so far. Each mistake is noted, and reading goes on behind it.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::Ident;
 use syn::spanned::Spanned;
 use syn::{Attribute, Meta};
 
@@ -8,9 +8,9 @@ use super::arguments::{self, Argument};
 use super::commas::Owner;
 use super::constants::Constants;
 use super::generics::GenericOptions;
-use crate::read::definition::{EndSource, Options, RuleSource};
-use crate::read::grammar::{End, Grammar};
-use crate::read::problem::Problem;
+use crate::definition::{EndSource, Options, RuleSource};
+use crate::grammar::{End, Grammar};
+use crate::problem::Problem;
 
 #[derive(Default)]
 pub(super) struct Reader {
@@ -22,8 +22,6 @@ pub(super) struct Reader {
     pub given: Vec<Ident>,
     pub ends: Vec<(End, EndSource)>,
     pub unmatched: Option<usize>,
-    /// The place of `source = [u8]`.
-    pub byte_source: Option<Span>,
     pub constants: Constants,
     pub problems: Vec<Problem>,
 }

@@ -1,7 +1,6 @@
 //! Reading an enum and its attributes.
 
 mod arguments;
-mod byte_source;
 mod commas;
 mod conditions;
 mod constants;
@@ -16,17 +15,13 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, DeriveInput};
 
-use crate::read::definition::Definition;
-use crate::read::grammar::Dialect;
-use crate::read::problem::Problem;
-pub(crate) use generics::Renaming;
+use crate::definition::Definition;
+use crate::grammar::Dialect;
+use crate::problem::Problem;
+pub use generics::Renaming;
 use reader::Reader;
 
-pub(crate) fn definition(
-    item: TokenStream,
-    dialect: Dialect,
-    problems: &mut Vec<Problem>,
-) -> Result<Definition, Problem> {
+pub fn definition(item: TokenStream, dialect: Dialect, problems: &mut Vec<Problem>) -> Result<Definition, Problem> {
     let mut reader = Reader::default();
     let item: DeriveInput =
         reader.constants.parse(item).map_err(|error| Problem::error(error.span(), error.to_string()))?;
@@ -44,7 +39,6 @@ pub(crate) fn definition(
         data.variants.iter().enumerate().map(|(index, variant)| reader.variant(index, variant)).collect();
     let mut ends = reader.finish_ends(&variants);
     problems.append(&mut reader.problems);
-    problems.extend(reader.byte_source.map(|option| byte_source::problem(option, &reader.grammar)));
 
     let Reader { grammar, mut rules, mut options, generics, unmatched, .. } = reader;
     let (signature, renaming) = generics.signature(&item.generics, dialect, problems);

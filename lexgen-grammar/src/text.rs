@@ -1,7 +1,7 @@
 //! The text of a pattern, and how its letters are compared.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Case {
+pub enum Case {
     Sensitive,
     Ignored,
     AsciiIgnored,
@@ -11,7 +11,7 @@ pub(crate) enum Case {
 
 /// The value of a string or byte-string literal.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Text {
+pub struct Text {
     pub bytes: Vec<u8>,
     /// From a string literal: valid UTF-8, and its classes are sets of characters.
     pub unicode: bool,

@@ -8,10 +8,9 @@ use super::commas::Owner;
 use super::constants::is_punct;
 use super::reader::Reader;
 use super::{conditions, values};
-use crate::read::definition::{RuleSource, RuleSpans};
-use crate::read::diagnostic::Part;
-use crate::read::grammar::{Rule, Then};
-use crate::read::problem::Problem;
+use crate::definition::{RuleSource, RuleSpans};
+use crate::problem::Problem;
+use crate::rule::{Part, Rule, Then};
 
 pub(super) const OPTIONS: [&str; 19] = [
     "callback",

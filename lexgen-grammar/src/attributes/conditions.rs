@@ -6,8 +6,8 @@ use syn::ext::IdentExt;
 use super::arguments::Argument;
 use super::constants::is_punct;
 use super::values;
-use crate::read::diagnostic::Part;
-use crate::read::problem::Problem;
+use crate::problem::Problem;
+use crate::rule::Part;
 
 /// The place of each part of a rule or an `eof`.
 pub(super) type Places = Vec<(Part, Span)>;

@@ -4,10 +4,10 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::Lit;
 
 use super::arguments::Argument;
-use crate::read::diagnostic::Lint;
-use crate::read::grammar::{Case, Text};
-use crate::read::problem::Problem;
-use crate::read::wording::suggestion;
+use crate::lint::Lint;
+use crate::problem::Problem;
+use crate::text::{Case, Text};
+use crate::wording::suggestion;
 
 pub(super) fn literal(tokens: &[TokenTree]) -> Option<Lit> {
     match tokens {

@@ -11,10 +11,11 @@ use super::commas::Owner;
 use super::reader::Reader;
 use super::rule::Form;
 use super::{conditions, values};
-use crate::read::definition::{EndSource, RuleSpans, Variant};
-use crate::read::diagnostic::{Lint, Part};
-use crate::read::grammar::{Dialect, End};
-use crate::read::problem::Problem;
+use crate::definition::{EndSource, RuleSpans, Variant};
+use crate::grammar::{Dialect, End};
+use crate::lint::Lint;
+use crate::problem::Problem;
+use crate::rule::Part;
 
 const OPTIONS: [&str; 10] =
     ["eof", "unmatched", "merge", "trivia", "name", "allow", "mode", "after", "not_after", "error"];

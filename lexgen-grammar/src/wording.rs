@@ -1,7 +1,7 @@
 //! The parts that messages share: the user's text made safe to show, and lines of help.
 
 /// `text` with everything escaped that a terminal would act on or not show.
-pub(crate) fn visible(text: &str) -> String {
+pub fn visible(text: &str) -> String {
     let mut shown = String::new();
     for character in text.chars() {
         match character {
@@ -13,7 +13,7 @@ pub(crate) fn visible(text: &str) -> String {
 }
 
 /// The start of `text`, fit for one line of a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(60) {
         Some((cut, _)) => format!("{}...", visible(&text[..cut])),
         None => visible(text),
@@ -46,6 +46,6 @@ fn edit_distance(a: &str, b: &str) -> usize {
 }
 
 /// A line for a message about a limit that was passed.
-pub(crate) fn raise_limit(attribute: &str, limit: &str) -> String {
+pub fn raise_limit(attribute: &str, limit: &str) -> String {
     format!("help: simplify it, or raise the limit with `#[{attribute}(limits({limit} = ..))]`")
 }

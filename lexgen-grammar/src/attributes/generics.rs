@@ -10,10 +10,10 @@ use syn::{GenericParam, Generics, Lifetime, WherePredicate};
 use super::arguments::Argument;
 use super::constants::{is_punct, regrouped};
 use super::values;
-use crate::read::definition::Signature;
-use crate::read::grammar::Dialect;
-use crate::read::problem::Problem;
-use crate::read::wording::suggestion;
+use crate::definition::Signature;
+use crate::grammar::Dialect;
+use crate::problem::Problem;
+use crate::wording::suggestion;
 
 #[derive(Default)]
 enum SourceLifetime {
@@ -32,7 +32,7 @@ pub(super) struct GenericOptions {
 
 /// Replaces one lifetime by another.
 #[derive(Default)]
-pub(crate) struct Renaming(pub Option<(Ident, Ident)>);
+pub struct Renaming(pub Option<(Ident, Ident)>);
 
 impl GenericOptions {
     pub fn set_source_lifetime(&mut self, argument: &Argument) -> Result<(), Problem> {

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 
 use super::commas::{self, Owner};
 use super::constants::is_punct;
-use crate::read::problem::Problem;
+use crate::problem::Problem;
 
 /// What stands between two commas. Never empty.
 pub(super) struct Argument(Vec<TokenTree>);

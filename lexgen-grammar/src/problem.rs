@@ -1,21 +1,20 @@
 //! An error or a warning at a place in Rust source.
-#![allow(missing_docs, reason = "public only to the command")]
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
-use crate::read::diagnostic::Lint;
+use crate::lint::Lint;
 
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub span: Span,
     /// Lines after the first show the place in a pattern, or start with `help:`.
     pub message: String,
-    pub(crate) lint: Option<Lint>,
+    pub lint: Option<Lint>,
 }
 
 impl Problem {
-    pub(crate) fn error(span: Span, message: impl Into<String>) -> Self {
+    pub fn error(span: Span, message: impl Into<String>) -> Self {
         Self { span, message: message.into(), lint: None }
     }
 
@@ -23,7 +22,7 @@ impl Problem {
         self.lint.is_some()
     }
 
-    pub(crate) fn to_tokens(&self) -> TokenStream {
+    pub fn to_tokens(&self) -> TokenStream {
         let Self { span, message, lint } = self;
         let Some(lint) = lint else { return syn::Error::new(*span, message).into_compile_error() };
         // A macro on stable Rust can warn only by using something deprecated.

@@ -10,8 +10,8 @@ use super::constants::{Constants, is_punct};
 use super::reader::Reader;
 use super::rule::{self, Form};
 use super::values;
-use crate::read::problem::Problem;
-use crate::read::wording::excerpt;
+use crate::problem::Problem;
+use crate::wording::excerpt;
 
 const OPTIONS: [&str; 15] = [
     "skip",
@@ -102,7 +102,7 @@ impl Reader {
                     "`source` is no option\nhelp: remove it; `&str` is the default",
                 ));
             }
-            "source" => (self.byte_source, self.grammar.utf8) = (Some(name.span()), false),
+            "source" => (self.options.byte_source, self.grammar.utf8) = (Some(name.span()), false),
             "eof" | "unmatched" | "merge" | "trivia" | "name" => {
                 return Err(Problem::error(name.span(), format!("`{name}` belongs on a variant")));
             }

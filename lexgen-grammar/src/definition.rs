@@ -3,12 +3,11 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Lifetime, LitStr, Visibility};
 
-use super::problem::Problem;
-use crate::read::diagnostic::{Diagnostic, Lint, Part, Site};
-use crate::read::grammar::Grammar;
-use crate::read::traps;
+use crate::grammar::Grammar;
+use crate::lint::Lint;
+use crate::rule::Part;
 
-pub(crate) struct Definition {
+pub struct Definition {
     pub name: Ident,
     pub visibility: Visibility,
     /// For each generated item. Written-out source needs the enum's `#[cfg]`, and its lints allowed.
@@ -29,7 +28,7 @@ pub(crate) struct Definition {
 
 /// The options of the enum that are not part of its grammar.
 #[derive(Default)]
-pub(crate) struct Options {
+pub struct Options {
     pub extras: Option<TokenStream>,
     pub error: Option<TokenStream>,
     pub error_callback: Option<TokenStream>,
@@ -43,10 +42,12 @@ pub(crate) struct Options {
     pub allowed: Vec<Lint>,
     /// The place of `kinds`, if it is given.
     pub kinds: Option<Span>,
+    /// The place of `source = [u8]`, which is an error.
+    pub byte_source: Option<Span>,
 }
 
 /// The generics of the impl.
-pub(crate) struct Signature {
+pub struct Signature {
     pub source_lifetime: Lifetime,
     /// What follows `impl`, without the angle brackets.
     pub parameters: Vec<TokenStream>,
@@ -58,7 +59,7 @@ pub(crate) struct Signature {
     pub is_unbounded: bool,
 }
 
-pub(crate) struct Variant {
+pub struct Variant {
     pub name: Ident,
     /// The place of its one field, if it has one.
     pub field: Option<Span>,
@@ -69,7 +70,7 @@ pub(crate) struct Variant {
     pub display_name: Option<LitStr>,
 }
 
-pub(crate) struct RuleSource {
+pub struct RuleSource {
     /// An index into [`Definition::variants`]. A skip has none.
     pub variant: Option<usize>,
     pub callback: Option<TokenStream>,
@@ -80,7 +81,7 @@ pub(crate) struct RuleSource {
     pub spans: RuleSpans,
 }
 
-pub(crate) struct EndSource {
+pub struct EndSource {
     /// An index into [`Definition::variants`].
     pub variant: usize,
     /// The expression of `error = ..`.
@@ -89,7 +90,7 @@ pub(crate) struct EndSource {
     pub spans: RuleSpans,
 }
 
-pub(crate) struct RuleSpans {
+pub struct RuleSpans {
     pub pattern: Span,
     pub parts: Vec<(Part, Span)>,
 }
@@ -124,34 +125,5 @@ impl Definition {
     pub fn callbacks(&self) -> impl Iterator<Item = &RuleSource> {
         let written = self.rules.iter().enumerate().filter(|(index, _)| !self.doubtful_commits.contains(index));
         written.map(|(_, rule)| rule).filter(|rule| rule.callback.is_some() && !rule.only_skips())
-    }
-
-    /// The diagnostic at its places in the source. Nothing, for a warning that is allowed.
-    pub fn place(&self, diagnostic: &Diagnostic) -> Vec<Problem> {
-        let mut message = diagnostic.message.clone();
-        if let Some(help) = traps::help_for_plain_text(&self.grammar, diagnostic) {
-            message += &format!("\n{help}");
-        }
-        if let Some(lint) = diagnostic.lint {
-            let own = diagnostic.rule().map_or(&[][..], |rule| &self.rules[rule.index()].allowed);
-            if own.contains(&lint) || self.options.allowed.contains(&lint) {
-                return Vec::new();
-            }
-            let place = if diagnostic.rule().is_some() { "the rule" } else { "the enum's options" };
-            message += &format!("\nhelp: if it is meant, add `allow({})` to {place}", lint.name());
-        }
-        let other = diagnostic.also.iter().map(|(site, message)| Problem::error(self.span_of(*site), message));
-        other.chain([Problem { span: self.span_of(diagnostic.site), message, lint: diagnostic.lint }]).collect()
-    }
-
-    fn span_of(&self, site: Site) -> Span {
-        match site {
-            Site::Grammar => self.options.limits.unwrap_or(self.name.span()),
-            Site::End(index, part) => self.ends[index].spans.of(part),
-            Site::DeclaredMode(index) => self.options.modes[index].span(),
-            Site::Parent(index) => self.options.parents[index],
-            Site::Subpattern(index) => self.options.subpatterns[index],
-            Site::Rule(rule, part) => self.rules[rule.index()].spans.of(part),
-        }
     }
 }

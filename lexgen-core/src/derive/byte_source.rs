@@ -1,11 +1,10 @@
 //! The error for `source = [u8]`, with which logos up to 0.15 lexed bytes.
 
+use lexgen_grammar::{Grammar, Problem, Rule};
 use proc_macro2::Span;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::read::grammar::{Grammar, Rule};
 use crate::read::pattern::Parser;
-use crate::read::problem::Problem;
 
 pub(super) fn problem(option: Span, grammar: &Grammar) -> Problem {
     let parser = Parser::new(grammar, &mut Vec::new());
