@@ -17,4 +17,5 @@ pub use grammar::{Dialect, End, Grammar, Limits, MAX_MODE_DEPTH, MAX_NESTING};
 pub use lint::Lint;
 pub use problem::Problem;
 pub use rule::{Part, Rule, Then};
+pub use syn;
 pub use text::{Case, Text};

@@ -62,6 +62,8 @@ table! {
         pub set_bits: B,
         /// A bit for each set that is not empty.
         pub used_sets: u8,
+        /// A blank begins a run of [`set::SPACE`], all of which is skipped.
+        pub blanks_run_on: bool,
         /// Simple strings hold any byte that is not ASCII.
         pub quotes_non_ascii: bool,
         /// An [`Entry`] by start and first byte.
@@ -79,9 +81,7 @@ impl Entry {
     /// The group of the pieces that are never tokens. Every byte objects to it.
     pub const NEVER: u16 = 1;
     /// The groups have the bits below the flags.
-    pub const GROUPS: usize = 13;
-    /// No token that begins like this is likely to need a search.
-    pub const SHORT: u16 = 1 << 13;
+    pub const GROUPS: usize = 14;
     /// The entry is for the simple string that this byte opens. Every byte objects to the flag.
     pub const QUOTE: u16 = 1 << 14;
     /// The piece may be a keyword.
@@ -130,25 +130,27 @@ pub mod op {
     pub const END_BEFORE: u8 = 0;
     /// The token ends with the symbol.
     pub const END_WITH: u8 = 1;
+    /// The token may be a keyword. The detail is one of the first two operations.
+    pub const END_WORD: u8 = 2;
+    /// The byte begins a non-ASCII character: step on its class.
+    pub const DECODE: u8 = 3;
+    /// The token is the one last noted, or else unmatched text.
+    pub const FALL_BACK: u8 = 4;
+    /// Make the choice that the operand names.
+    pub const CHOOSE: u8 = 5;
+    /// [`GO`], and search for the end of the body that the detail names.
+    pub const SEARCH: u8 = 6;
+    /// The same, or search for the body's pair, which passes more.
+    pub const SEARCH_PAIR: u8 = 7;
     /// Take the symbol, and enter the row that the operand names. A detail other than 0 is one more than the number of
     /// an ending: that and this place are noted.
-    pub const GO: u8 = 2;
-    /// Go, and pass the rest of the window's piece. Outside the window, search instead.
-    pub const PASS: u8 = 3;
-    /// The same, if the symbol begins that piece. Otherwise just go.
-    pub const PASS_WHOLE: u8 = 4;
-    /// Go, and search for the end of the body that the detail names.
-    pub const SEARCH: u8 = 5;
-    /// The same, or search for the body's pair, which passes more.
-    pub const SEARCH_PAIR: u8 = 6;
-    /// The token may be a keyword. The detail is one of the first two operations.
-    pub const END_WORD: u8 = 7;
-    /// The byte begins a non-ASCII character: step on its class.
-    pub const DECODE: u8 = 8;
-    /// The token is the one last noted, or else unmatched text.
-    pub const FALL_BACK: u8 = 9;
-    /// Make the choice that the operand names.
-    pub const CHOOSE: u8 = 10;
+    pub const GO: u8 = 8;
+    /// The same, with a byte that begins no run. From here on, a step on the first byte of a piece takes all of it.
+    pub const GO_ALONE: u8 = 9;
+    /// Go, and if the symbol begins a piece of the window, pass that. Outside the window, search instead.
+    pub const PASS_WHOLE: u8 = 10;
+    /// The same from anywhere in a piece.
+    pub const PASS: u8 = 11;
 }
 
 /// One step. From the lowest byte: an [`op`], a detail, and two bytes of operand.
@@ -182,7 +184,19 @@ impl Cell {
 
     #[inline(always)]
     pub const fn enters(self, row: usize) -> bool {
-        matches!(self.op(), op::GO..=op::SEARCH_PAIR) && self.operand() == row
+        self.leads_on() && self.operand() == row
+    }
+
+    /// Whether its operand is a row.
+    #[inline(always)]
+    pub const fn leads_on(self) -> bool {
+        self.op() >= op::SEARCH
+    }
+
+    /// Whether it enters a row and passes nothing there.
+    #[inline(always)]
+    pub const fn only_goes(self) -> bool {
+        matches!(self.op(), op::GO | op::GO_ALONE)
     }
 }
 
@@ -200,19 +214,24 @@ record! {
 }
 
 table! {
-    /// A perfect hash of the keywords. A key is the first 16 bytes of a lexeme, filled up with [`KEY_PADDING`].
+    /// A perfect hash of the keywords. A key is the first 16 bytes of a lexeme, filled up with [`KEY_PADDING`]. If
+    /// more than half of it is text, it has the bit [`LONG_KEY`] flipped, so that a half tells short words from all others.
     pub struct Keywords<B> {
         pub hash: KeyHash,
-        /// Some keyword ignores case: keys are hashed with [`CASE_BITS`] set, and a second list has those that each ignores.
+        /// Some keyword ignores case: keys are hashed with [`CASE_BITS`] set, and two more lists have those that each ignores.
         pub folds: bool,
         /// By home, the slot. Empty if each home is a slot.
         pub slots: B,
         /// By bucket, what moves its keys to free homes. Empty if no two keys collide.
         pub displacements: Records<u16, B>,
-        /// By slot, a key.
+        /// By slot the first half of a key, and then by slot the second.
         pub keys: B,
         /// Lists of actions by slot, one after another.
         pub actions: Records<u16, B>,
+        /// The same for the shortcut, with `ESCALATE` where it must walk. Empty if that is nowhere else.
+        pub piece_actions: Records<u16, B>,
+        /// The shortcut compares only the first half of a key.
+        pub compares_half: bool,
         /// By start, the number of its list. Empty if there is only one.
         pub lists: B,
         /// Some of the actions are `ESCALATE`.
@@ -225,6 +244,7 @@ table! {
 pub const KEY_LENGTH: usize = 16;
 /// No `&str` holds this byte, and no keyword in the hash.
 pub const KEY_PADDING: u8 = 0xFF;
+pub const LONG_KEY: u8 = 0x80;
 pub const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
 
 record! {
@@ -238,10 +258,15 @@ record! {
 }
 
 impl KeyHash {
+    #[inline(always)]
+    pub const fn takes_half(&self) -> bool {
+        self.turn > 7
+    }
+
     /// The key with these halves as one word. With `folds`, letters in either case give the same.
     #[inline(always)]
     pub const fn mixed(&self, low: u64, high: u64, folds: bool) -> u64 {
-        let mixed = if self.turn < 8 { low ^ high.rotate_left(8 * self.turn as u32) } else { low };
+        let mixed = if self.takes_half() { low } else { low ^ high.rotate_left(8 * self.turn as u32) };
         if folds { mixed | CASE_BITS } else { mixed }
     }
 

@@ -4,9 +4,9 @@ use std::error::Error;
 use std::fs;
 use std::path::PathBuf;
 
+use lexgen_grammar::syn::LitStr;
 use lexgen_grammar::wording::visible;
 use lexgen_grammar::{Lint, Problem};
-use syn::LitStr;
 
 use crate::derived::compile::Compiled;
 

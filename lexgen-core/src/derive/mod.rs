@@ -10,8 +10,8 @@ mod unused_modes;
 
 use lexgen_grammar::attributes;
 use lexgen_grammar::definition::Definition;
+use lexgen_grammar::syn::ext::IdentExt;
 use proc_macro2::{Ident, TokenStream};
-use syn::ext::IdentExt;
 
 use crate::derived::compile::Compiled;
 use crate::read::builder::grammar::Grammar;

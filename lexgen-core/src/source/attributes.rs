@@ -1,9 +1,9 @@
 //! Sorting attributes, also those within `#[cfg_attr]`, into what the derive reads and what stays in the source.
 
+use lexgen_grammar::syn::parse::ParseStream;
+use lexgen_grammar::syn::punctuated::Punctuated;
+use lexgen_grammar::syn::{Attribute, Meta, Path, Token, parse_quote};
 use proc_macro2::{TokenStream, TokenTree};
-use syn::parse::ParseStream;
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Meta, Path, Token, parse_quote};
 
 use super::conditions::Conditions;
 use crate::derive::Dialect;

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use lexgen_grammar::syn;
+use lexgen_grammar::syn::ext::IdentExt;
+use lexgen_grammar::syn::parse::{ParseStream, Parser};
+use lexgen_grammar::syn::{LitStr, Token};
 use proc_macro2::{Ident, TokenStream};
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{LitStr, Token};
 
 /// The options that are set, each as `name` or `name="value"`.
 #[derive(Default)]

@@ -1,9 +1,10 @@
 //! An enum with a derived lexer, as it stands in a file.
 
+use lexgen_grammar::syn;
+use lexgen_grammar::syn::punctuated::Punctuated;
+use lexgen_grammar::syn::{Field, Fields, ItemEnum, Token, Variant};
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
-use syn::punctuated::Punctuated;
-use syn::{Field, Fields, ItemEnum, Token, Variant};
 
 use super::attributes::{Sorted, Sorter};
 use crate::derive::{Analysis, Dialect, Problem};

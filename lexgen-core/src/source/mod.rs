@@ -9,8 +9,9 @@ mod search;
 
 use std::fmt;
 
+use lexgen_grammar::syn;
+use lexgen_grammar::syn::parse::{ParseStream, Parser};
 use proc_macro2::{LineColumn, TokenStream};
-use syn::parse::{ParseStream, Parser};
 
 use crate::derive::Problem;
 pub use conditions::Conditions;

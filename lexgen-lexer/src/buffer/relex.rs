@@ -16,7 +16,7 @@ use std::vec::Vec;
 use super::chunk::{Chunk, Entry, FIRST_ERROR, OpenChunk, WIDEST};
 use crate::__private::advance::Settled;
 use crate::__private::{Action, Text};
-use crate::engine::{Input, Scanner, TUNED_REACH, action};
+use crate::engine::{Automaton, Host, Input, Parts, Scanner, TUNED_REACH, action, tiers};
 use crate::lexer::State;
 use crate::{HasKind, Kind, Lexer, Lexgen, Mode, Source};
 
@@ -61,6 +61,21 @@ pub(super) fn plain_kinds<'s, Token: Lexgen<'s> + HasKind>(text: &'s Token::Sour
     (Token::__FIRST_PLAIN..Token::__FIRST_PLAIN + Token::__PLAIN_COUNT)
         .map(|action| Token::__plain(action, Text::part_of(text, 0..0)).kind().into())
         .collect()
+}
+
+/// A lexer whose scanner sees only a part of its source.
+struct Hiding<'l, 's, Token: Lexgen<'s>> {
+    lexer: &'l mut Lexer<'s, Token>,
+    visible: &'s [u8],
+}
+
+impl<'s, Token: Lexgen<'s>> Host for Hiding<'_, 's, Token> {
+    #[inline(always)]
+    fn parts(&mut self) -> Parts<'_, impl Automaton> {
+        let Self { lexer: Lexer { source, state, scanner, .. }, visible } = self;
+        let input = Input { bytes: visible, partial: visible.len() < source.len() };
+        Parts { input, ..state.parts::<Token>(visible, scanner) }
+    }
 }
 
 pub(super) struct Relexer<'s, 'r, Token: Lexgen<'s>> {
@@ -135,15 +150,15 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     /// and gives its action and where the skipped text before it began.
     #[inline(always)]
     fn take_plain(&mut self) -> (Action, usize) {
-        let (Lexer { source, state, scanner, .. }, base) = (&mut self.lexer, self.open.start);
-        let (visible, kinds) = (self.visible, &self.plain_kinds[..Token::__PLAIN_COUNT as usize]);
+        let (from, mut host) = (self.lexer.state.end, Hiding { lexer: &mut self.lexer, visible: self.visible });
+        let (base, kinds) = (self.open.start, &self.plain_kinds[..Token::__PLAIN_COUNT as usize]);
         let last_end = self.goal.map_or(usize::MAX, |goal| goal.offset).min(base + WIDEST);
         let stop = if self.follows_unmatched { 0 } else { last_end + 1 };
         let mut room = self.open.room().iter_mut();
-        let (free, from) = (room.len(), state.end);
-        state.partial = visible.len() < source.len();
+        let free = room.len();
         let action = loop {
-            let action = state.advance::<Token>(|| visible, scanner);
+            let action = tiers::next(&mut host);
+            let state = &mut host.lexer.state;
             if state.end >= stop {
                 break action;
             } else if let Some(&code) = kinds.get(action.wrapping_sub(Token::__FIRST_PLAIN) as usize) {
@@ -154,7 +169,6 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
                 break action;
             }
         };
-        state.partial = false;
         let count = free - room.len();
         (action, self.open.fill(count).unwrap_or(from))
     }
@@ -191,10 +205,7 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
                 _ => return action,
             }
             self.pass_goals_before(self.lexer.state.end);
-            let (Lexer { source, state, scanner, .. }, visible) = (&mut self.lexer, self.visible);
-            state.partial = visible.len() < source.len();
-            action = state.advance::<Token>(|| visible, scanner);
-            state.partial = false;
+            action = tiers::next(&mut Hiding { lexer: &mut self.lexer, visible: self.visible });
         }
     }
 
@@ -231,14 +242,12 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
     /// The scanner does not say where a skip ends, but at the end of a partial input it stops between two.
     #[cold]
     fn divide_skipped(&mut self, mut from: usize, reach: usize) {
-        let (situation, mut scanner) = (self.lexer.state.situation(), Scanner::<Token::__Memo>::new());
+        let mut scanner = Scanner::<Token::__Memo>::new();
         while from + WIDEST < self.lexer.state.start {
-            let input = Input { bytes: self.text_before(from + SKIPPED_CHUNK), partial: true };
-            let mut found = scanner.next(Token::__TABLES, situation, || (input, from));
-            while found.action == action::SKIP {
-                found = scanner.next(Token::__TABLES, situation, || (input, found.end));
-            }
-            let (end, seen) = (found.start, input.bytes.len());
+            let (text, mut state) =
+                (self.text_before(from + SKIPPED_CHUNK), State { end: from, partial: true, ..self.lexer.state });
+            while tiers::next_unspecialised(&mut state.parts::<Token>(text, &mut scanner)) == action::SKIP {}
+            let (end, seen) = (state.start, text.len());
             if end > self.open.start {
                 let horizon = (seen - end).min(USUAL_HORIZON.into()) as u16;
                 self.close(end, Saved::of(&self.lexer.state), reach.max(seen), horizon);

@@ -7,8 +7,8 @@ use lexgen_tables::action::Action;
 
 use super::places::DEPTH;
 use super::{Cursor, Item};
-use crate::__private::Text;
 use crate::__private::advance::Settled;
+use crate::engine::tiers;
 use crate::{HasKind, Kind, Lexer, Lexgen, Span};
 
 /// Values of [`Cursor::number`] that are not those of kinds.
@@ -53,8 +53,8 @@ impl<'source, Token: Lexgen<'source> + HasKind> Cursor<'source, Token> {
         if self.queue.length != 0 {
             return self.dequeue();
         }
-        let Lexer { source, state, scanner, .. } = &mut self.lexer;
-        let action = state.advance::<Token>(|| Text::bytes_of(*source), scanner);
+        let action = tiers::next(&mut self.lexer);
+        let Lexer { source, state, .. } = &mut self.lexer;
         if action < Token::__FIRST_PLAIN {
             return self.settle(action);
         }

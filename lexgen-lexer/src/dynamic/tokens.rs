@@ -9,7 +9,7 @@ use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
 use super::item::{Cause, Token, Unexpected};
 use super::program::{Arm, Program};
 use crate::engine::groups::{self, UNSET};
-use crate::engine::{Input, Match, Scanner, Situation, Tables};
+use crate::engine::{Automaton, Host, Input, Match, Parts, Scanner, Situation, Tables, tiers};
 use crate::position::LineCounter;
 use crate::{Position, Span};
 
@@ -130,11 +130,11 @@ impl<'l, 's> Tokens<'l, 's> {
     }
 
     #[cold]
-    fn next_match_in(&mut self, tier: Tier) -> Match {
-        let Self { tables, input, situation, last: Match { end, .. }, .. } = *self;
+    fn next_match_in(&mut self, tier: Tier) -> Action {
+        self.last.start = self.last.end;
         match tier {
-            Tier::Exact => self.scanner.escalate(&tables, input, situation, Match { start: end, ..self.last }),
-            Tier::Unoptimised => self.scanner.next_plainly(&tables, input, situation, end),
+            Tier::Exact => tiers::exactly(self),
+            Tier::Unoptimised => self.parts().unspecialised(tiers::plainly),
         }
     }
 
@@ -192,20 +192,26 @@ impl<'l, 's> Tokens<'l, 's> {
     }
 }
 
+impl Host for Tokens<'_, '_> {
+    #[inline(always)]
+    fn parts(&mut self) -> Parts<'_, impl Automaton> {
+        let Self { tables, input, situation, last: Match { start, end, .. }, scanner: Scanner { ahead, memo }, .. } =
+            self;
+        Parts { automaton: &*tables, input: *input, situation: *situation, start, end, ahead, memo }
+    }
+}
+
 impl<'l> Iterator for Tokens<'l, '_> {
     type Item = Result<Token<'l>, Unexpected>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let Match { action, start, end } = match self.only {
-                None => self.scanner.next(&self.tables, self.situation, || (self.input, self.last.end)),
-                Some(tier) => {
-                    self.last = self.next_match_in(tier);
-                    Match { action: self.last.action, start: self.last.start, end: self.last.end }
-                }
+            self.last.action = match self.only {
+                None => tiers::next(self),
+                Some(tier) => self.next_match_in(tier),
             };
-            (self.last.action, self.last.start, self.last.end) = (action, start, end);
+            let Match { action, start, end } = self.last;
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
                 self.situation = self.situation.behind(&self.tables, action);
                 return Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end }));

@@ -6,12 +6,14 @@
 pub(crate) mod block;
 pub(crate) mod exact;
 pub(crate) mod groups;
+mod host;
 pub(crate) mod meter;
 mod scanner;
-mod tiers;
+pub(crate) mod tiers;
 mod tuned;
 pub(crate) mod utf8;
 
+pub(crate) use host::{Host, Parts};
 pub(crate) use lexgen_tables::action;
 pub(crate) use scanner::Scanner;
 #[cfg(feature = "std")]

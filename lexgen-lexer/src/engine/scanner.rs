@@ -1,13 +1,11 @@
-//! The matches of an input, one after another, each from the tier that suits it.
+//! What the matcher keeps from one match to the next.
 
-use lexgen_tables::action::ESCALATE;
+use core::ops::Range;
 
-use super::tiers::{self, Ahead};
-use super::tuned::shortcut::{self, Piece};
-use super::tuned::window::{Pieces, Window};
-use super::{Automaton, Input, Match, Situation, Tables};
+use super::tuned::shortcut::{self, Settled};
+use super::tuned::window::Window;
+use super::{Automaton, Match, Situation};
 use crate::__private::MemoWords;
-use crate::IS_DEBUG_BUILD;
 
 /// Room for what the exact tier remembers.
 pub(crate) trait Memo: Clone + AsMut<[u64]> {
@@ -30,13 +28,36 @@ impl Memo for std::vec::Vec<u64> {
 /// What is known of the text ahead. It is only a cache: a new one gives the same matches.
 #[derive(Clone)]
 pub(crate) struct Scanner<M> {
-    ahead: Ahead,
+    pub ahead: Ahead,
     pub memo: Lazy<M>,
+}
+
+/// All of a scanner that does not depend on the size of its memo.
+#[derive(Clone)]
+pub(crate) struct Ahead {
+    pub(super) window: Window,
+    /// A failed scan has read up to here. The tuned tier has no memo, and must not read far in that text again.
+    pub(super) read_in_vain: usize,
+    /// The furthest that the exact tier has looked.
+    pub(super) reach: usize,
+    /// The start of its last match, and the end of what the rule's own pattern took of that.
+    pub(super) pattern: Range<usize>,
 }
 
 /// A memo that is made when it is first needed, so that a lexer that lives for a token or two does not pay for it.
 #[derive(Clone)]
 pub(crate) struct Lazy<M>(Option<M>);
+
+/// A [`Lazy`] memo of any type.
+pub(crate) trait Room {
+    fn words(&mut self, count: usize) -> &mut [u64];
+}
+
+impl<M: Memo> Room for Lazy<M> {
+    fn words(&mut self, count: usize) -> &mut [u64] {
+        self.0.get_or_insert_with(|| M::empty(count)).as_mut()
+    }
+}
 
 impl<M: MemoWords> AsRef<[u64]> for Lazy<M> {
     fn as_ref(&self) -> &[u64] {
@@ -56,68 +77,13 @@ impl<M: Memo> Scanner<M> {
         Self { ahead: Ahead { window: Window::EMPTY, read_in_vain: 0, reach: 0, pattern: 0..0 }, memo: Lazy(None) }
     }
 
-    /// The match at or after the place where the last one ended. Most do not need that place, and do not ask for it.
+    /// The next match if the window has it, and the shortcut takes it. The last one ended at `from`.
     #[inline(always)]
-    pub fn next<'s>(
-        &mut self,
-        automaton: impl Automaton,
-        situation: Situation,
-        place: impl Fn() -> (Input<'s>, usize),
-    ) -> Match {
-        if IS_DEBUG_BUILD {
-            let (input, from) = place();
-            return self.next_unspecialised(automaton.tables(), input, situation, from);
-        }
-        let situation = if automaton.tables().tuned.starts.case_count == 1 { Situation::default() } else { situation };
-        match self.ahead.tuned(automaton, situation, &place) {
-            Ok(found) => found,
-            Err(tried) => self.escalate(automaton.tables(), place().0, situation, tried),
-        }
-    }
-
-    /// [`next`](Self::next) in code that is compiled with this crate, and may be optimised where the user's is not.
-    #[inline(always)]
-    pub fn next_unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        let found = match cfg!(unoptimised) {
-            true => self.ahead.plainly(tables, input, situation, from),
-            false => self.ahead.unspecialised(tables, input, situation, from),
-        };
-        if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
-    }
-
-    /// The match at or after `from` if the shortcut settles it, and what to [`commit`](Self::commit) to take it.
-    #[inline(always)]
-    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<(Match, Pieces)> {
-        let (window, mut pieces) = (&self.ahead.window, self.ahead.window.pieces);
-        if pieces.is_empty() {
-            return None;
-        }
-        let Piece { action, start, end } = shortcut::take::<false>(automaton, window, &mut pieces, situation, || from);
-        let action = action?;
-        (!automaton.tables().tuned.keywords.can_escalate || action != ESCALATE)
-            .then_some((Match { action, start, end }, pieces))
-    }
-
-    /// Fills the window if it has no piece left.
-    #[inline(always)]
-    pub fn refill<'s>(&mut self, automaton: impl Automaton, place: impl Fn() -> (Input<'s>, usize)) {
-        if self.ahead.window.pieces.is_empty() {
-            let (Input { bytes, partial }, from) = place();
-            tiers::refill(automaton, &mut self.ahead.window, bytes, from, partial);
-        }
-    }
-
-    #[inline(always)]
-    pub fn commit(&mut self, rest: Pieces) {
-        self.ahead.window.pieces = rest;
-    }
-
-    /// The end of `tried` is how far the tuned tier has read.
-    #[cold]
-    #[inline(never)]
-    pub fn escalate(&mut self, tables: &Tables, input: Input, situation: Situation, tried: Match) -> Match {
-        let memo = self.memo.0.get_or_insert_with(|| M::empty(tables.exact.memo_words())).as_mut();
-        self.ahead.escalate(tables, input, situation, tried, memo)
+    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<Match> {
+        let window = &self.ahead.window;
+        let first = shortcut::first(automaton.tables(), window, situation, from)?;
+        let Settled { action, behind, .. } = shortcut::token(automaton, window, first).ok()?;
+        Some(Match { action, start: first.offset, end: window.base + behind })
     }
 
     /// Drops the window, since the input has shrunk or the next match starts further back.
@@ -138,13 +104,6 @@ impl<M: Memo> Scanner<M> {
         Some(&self.ahead.pattern)
             .filter(|pattern| pattern.start == start && !pattern.is_empty())
             .map(|pattern| pattern.end)
-    }
-
-    /// For tests: [`next`](Self::next) as a build without optimisation has it.
-    #[cfg(feature = "dynamic")]
-    pub fn next_plainly(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        let found = self.ahead.plainly(tables, input, situation, from);
-        if found.action == ESCALATE { self.escalate(tables, input, situation, found) } else { found }
     }
 }
 

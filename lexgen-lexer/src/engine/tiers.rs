@@ -1,215 +1,218 @@
-//! Which part of which tier decides a token. Each is a function of its own, with its arguments in registers, so that a
-//! token pays only for those that it comes to.
-
-use core::ops::Range;
+//! Which part of which tier decides a token. Each is a function of its own, so that a token pays only for the registers
+//! and the code of those that it comes to.
+//!
+//! All of them move their host to the next match, and give its action. One that cannot hands on, with the token's start
+//! and how far it has come as the span.
 
 use lexgen_tables::action::{Action, END, ESCALATE, SKIP};
 
-use super::block::{self, Block, Portable, Task};
-use super::tuned::shortcut::{self, Piece};
+use super::block::{self, Block, Task};
+use super::host::{Host, Parts};
+use super::tuned::short;
+use super::tuned::shortcut::{self, First, Settled};
 use super::tuned::walk::{self, Place};
-use super::tuned::window::{Fill, Window};
 use super::tuned::{REACH, plain, starts, thorough};
-use super::{Automaton, Input, Match, Situation, Tables, exact};
+use super::{Automaton, Input, Match, Tables, exact};
+use crate::IS_DEBUG_BUILD;
 
-/// All of a scanner that does not depend on the size of its memo.
-#[derive(Clone)]
-pub(super) struct Ahead {
-    pub window: Window,
-    /// A failed scan has read up to here. The tuned tier has no memo, and must not read far in that text again.
-    pub read_in_vain: usize,
-    /// The furthest that the exact tier has looked.
-    pub reach: usize,
-    /// The start of its last match, and the end of what the rule's own pattern took of that.
-    pub pattern: Range<usize>,
+#[inline(always)]
+pub(crate) fn next(host: &mut impl Host) -> Action {
+    if IS_DEBUG_BUILD { next_unspecialised(host) } else { tuned(host) }
 }
 
-impl Ahead {
-    /// `Err` with what has been tried, if the exact tier must decide.
-    #[inline(always)]
-    pub fn tuned<'s>(
-        &mut self,
-        automaton: impl Automaton,
-        situation: Situation,
-        place: &impl Fn() -> (Input<'s>, usize),
-    ) -> Result<Match, Match> {
-        let decided = |found: Match| if found.action == ESCALATE { Err(found) } else { Ok(found) };
-        if self.window.pieces.is_empty() {
-            let (Input { bytes, partial }, start) = place();
-            let blanks = refill(automaton, &mut self.window, bytes, start, partial);
-            if self.window.pieces.is_empty() {
-                let Input { bytes, partial } = place().0;
-                let (action, end) =
-                    without_window(automaton, self, bytes, start, Known::new(situation, partial), blanks);
-                return decided(Match { action, start, end });
-            }
-        }
-        let mut pieces = self.window.pieces;
-        let Piece { action, start, end } =
-            shortcut::take::<true>(automaton, &self.window, &mut pieces, situation, || place().1);
-        let (action, end) = match action {
-            Some(action) => {
-                self.window.pieces = pieces;
-                if !automaton.tables().tuned.keywords.can_escalate {
-                    return Ok(Match { action, start, end });
-                }
-                (action, end)
-            }
-            None => {
-                let Input { bytes, partial } = place().0;
-                walk(automaton, self, bytes, start, Known::new(situation, partial))
-            }
-        };
-        decided(Match { action, start, end })
-    }
+/// [`next`] in code that is compiled with this crate, and may be optimised where the user's is not.
+#[inline(always)]
+pub(crate) fn next_unspecialised(host: &mut impl Host) -> Action {
+    host.parts().unspecialised(next_shared)
+}
 
-    #[inline(never)]
-    pub fn unspecialised(&mut self, tables: &Tables, input: Input, situation: Situation, from: usize) -> Match {
-        let (Ok(found) | Err(found)) = self.tuned(tables, situation, &|| (input, from));
-        found
-    }
+#[inline(never)]
+fn next_shared(parts: &mut Parts<&Tables>) -> Action {
+    if cfg!(unoptimised) { plainly(parts) } else { tuned(parts) }
+}
 
-    #[inline(always)]
-    pub fn plainly(&mut self, tables: &Tables, input: Input, situation: Situation, mut start: usize) -> Match {
-        if start >= self.read_in_vain {
-            let found = plain::next_match(tables, input.bytes, situation, start);
-            if found.action != ESCALATE {
-                return found;
-            }
-            start = found.start;
+/// [`next`] as a build without optimisation has it.
+#[inline(always)]
+pub(crate) fn plainly(parts: &mut Parts<&Tables>) -> Action {
+    let mut start = *parts.end;
+    if start >= parts.ahead.read_in_vain {
+        let found = plain::next_match(parts.automaton, parts.input.bytes, parts.situation, start);
+        if found.action != ESCALATE {
+            *parts.start = found.start;
+            *parts.end = found.end;
+            return found.action;
         }
-        let (action, end) = finish(tables, self, input.bytes, start, Known::new(situation, input.partial), start);
-        Match { action, start, end }
+        start = found.start;
     }
+    (*parts.start, *parts.end) = (start, start);
+    thoroughly(parts, 0)
+}
 
-    #[cold]
-    pub fn escalate(
-        &mut self,
-        tables: &Tables,
-        input: Input,
-        situation: Situation,
-        tried: Match,
-        memo: &mut [u64],
-    ) -> Match {
-        let exact::Found { matched, pattern_end, reach, .. } = exact::find(tables, input, situation, tried.start, memo);
-        (self.reach, self.pattern) = (self.reach.max(reach), matched.start..pattern_end);
-        let read = reach.max(tried.end);
-        if matched.action != END && read > matched.end + REACH {
-            self.read_in_vain = self.read_in_vain.max(read);
-        }
-        self.window.skip_to(matched.end);
-        matched
+#[inline(always)]
+fn tuned(host: &mut impl Host) -> Action {
+    let action = likely(host);
+    confirmed(host, action)
+}
+
+/// For a caller that tests the action anyway, and has those [`confirmed`] that are no plain token's.
+#[inline(always)]
+pub(crate) fn likely(host: &mut impl Host) -> Action {
+    if host.parts().ahead.window.pieces.is_empty() { refill(host) } else { first_piece(host) }
+}
+
+#[inline(always)]
+fn first_piece(host: &mut impl Host) -> Action {
+    let mut parts = host.parts();
+    let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
+    let Some(first) = shortcut::first(tables, window, parts.situation, *parts.end) else {
+        return without_window(host);
+    };
+    match shortcut::token(parts.automaton, window, first)
+        .or_else(|entry| short::string(tables, window, first, entry).ok_or(()))
+    {
+        Ok(token) => parts.take(first, token),
+        Err(()) => in_window(host),
     }
 }
 
-/// What a walk is told beside its place, in one register.
-#[derive(Clone, Copy)]
-#[repr(C)]
-struct Known {
-    partial: bool,
-    situation: Situation,
-    /// The one that it has reached, once it has begun.
-    row: u16,
+/// `action` itself, unless the hash has refused the piece that [`likely`] took.
+#[inline(always)]
+pub(crate) fn confirmed(host: &mut impl Host, action: Action) -> Action {
+    if host.parts().automaton.tables().tuned.keywords.can_escalate && action == ESCALATE { again(host) } else { action }
 }
 
-impl Known {
+#[inline(never)]
+fn again(host: &mut impl Host) -> Action {
+    let Parts { start, end, ahead, .. } = host.parts();
+    ahead.window.put_back(*start..*end);
+    *end = *start;
+    in_window(host)
+}
+
+#[inline(never)]
+fn refill(host: &mut impl Host) -> Action {
+    block::perform(Fill(host), ())
+}
+
+struct Fill<'h, H>(&'h mut H);
+
+impl<H: Host> Task for Fill<'_, H> {
+    type Argument = ();
+    type Output = Action;
+
     #[inline(always)]
-    fn new(situation: Situation, partial: bool) -> Self {
-        Self { partial, situation, row: 0 }
+    fn with<B: Block>(self, (): ()) -> Action {
+        let Parts { automaton, input, end, ahead, .. } = self.0.parts();
+        ahead.window.fill::<B>(automaton.tables(), input, *end);
+        first_piece(self.0)
     }
 }
 
 #[inline(never)]
-pub(super) fn refill(
-    automaton: impl Automaton,
-    window: &mut Window,
-    bytes: &[u8],
-    from: usize,
-    partial: bool,
-) -> usize {
-    block::perform(Fill(automaton, window), bytes, from, partial)
+fn in_window(host: &mut impl Host) -> Action {
+    let mut parts = host.parts();
+    let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
+    let Some(first) = shortcut::first(tables, window, parts.situation, *parts.end) else {
+        return without_window(host);
+    };
+    match short::token(tables, window, first) {
+        Ok(token) => match parts.take(first, token) {
+            ESCALATE => exactly(host),
+            action => action,
+        },
+        Err(Place { row, at }) => {
+            (*parts.start, *parts.end) = (first.offset, window.base + at);
+            block::perform(Walk(host), row)
+        }
+    }
 }
 
-/// [`walk`] where a new window has no piece, and begins with this many `blanks`.
+/// Where the window has no piece, or begins with blanks that are not skipped.
 #[inline(never)]
-fn without_window(
-    automaton: impl Automaton,
-    ahead: &mut Ahead,
-    bytes: &[u8],
-    from: usize,
-    known: Known,
-    blanks: usize,
-) -> (Action, usize) {
-    if from >= bytes.len() && !known.partial {
-        (END, from)
-    } else if blanks > 0 && starts::skips_blanks(automaton.tables(), known.situation) {
-        (SKIP, from + blanks)
+fn without_window(host: &mut impl Host) -> Action {
+    let Parts { automaton, input, situation, start, end, ahead, .. } = host.parts();
+    *start = *end;
+    if *end >= input.bytes.len() && !input.partial {
+        END
+    } else if ahead.window.blanks > 0 && starts::skips_blanks(automaton.tables(), situation) {
+        *end += usize::from(ahead.window.blanks);
+        SKIP
     } else {
-        walk(automaton, ahead, bytes, from, known)
+        let row = starts::row(automaton.tables(), starts::at(automaton.tables(), situation, input.bytes, *end));
+        block::perform(Walk(host), row)
     }
 }
 
-/// The action and the end of the match at `from`, behind which it leaves the window. With `ESCALATE`, the end is how far
-/// it has read.
-#[inline(never)]
-fn walk(automaton: impl Automaton, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
-    block::perform(Walk(automaton, ahead), bytes, from, known)
-}
+struct Walk<'h, H>(&'h mut H);
 
-struct Walk<'a, A>(A, &'a mut Ahead);
-
-impl<A: Automaton> Task for Walk<'_, A> {
-    type Argument = Known;
-    type Output = (Action, usize);
+impl<H: Host> Task for Walk<'_, H> {
+    /// The row that it has come to.
+    type Argument = usize;
+    type Output = Action;
 
     #[inline(always)]
-    fn with<B: Block>(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
-        let Self(automaton, ahead) = self;
+    fn with<B: Block>(self, row: usize) -> Action {
+        let Parts { automaton, input: Input { bytes, .. }, situation, start: &mut from, end, ahead, .. } =
+            self.0.parts();
         if from < ahead.read_in_vain {
-            return finish(automaton, ahead, bytes, from, known, from);
+            return thoroughly(self.0, row);
         }
-        let start = starts::at(automaton.tables(), known.situation, bytes, from);
-        match walk::token::<B>(automaton.tables(), bytes, start, from) {
-            Ok(found) => ahead.passed(found),
-            Err(Place { row, at }) => finish(automaton, ahead, bytes, from, Known { row: row as u16, ..known }, at),
+        let start = starts::at(automaton.tables(), situation, bytes, from);
+        match walk::token::<B>(automaton.tables(), bytes, start, from, Place { row, at: *end }) {
+            Ok(found) => passed(self.0, found),
+            Err(Place { row, at }) => {
+                *end = at;
+                thoroughly(self.0, row)
+            }
         }
-    }
-
-    #[inline(always)]
-    fn seldom(self, bytes: &[u8], from: usize, known: Known) -> Self::Output {
-        walk_portably(self.0.tables(), self.1, bytes, from, known)
     }
 }
 
 #[inline(never)]
-fn walk_portably(tables: &Tables, ahead: &mut Ahead, bytes: &[u8], from: usize, known: Known) -> (Action, usize) {
-    Walk(tables, ahead).with::<Portable>(bytes, from, known)
-}
-
-/// The rest of a walk that has come to `at`.
-#[inline(never)]
-fn finish(
-    automaton: impl Automaton,
-    ahead: &mut Ahead,
-    bytes: &[u8],
-    from: usize,
-    known: Known,
-    at: usize,
-) -> (Action, usize) {
-    let resumed = (at > from).then_some(Place { row: known.row.into(), at });
-    let mut input = Input { bytes, partial: known.partial };
-    if from < ahead.read_in_vain && bytes.len() > from + REACH {
-        input = Input { bytes: &bytes[..from + REACH], partial: true };
+fn thoroughly(host: &mut impl Host, row: usize) -> Action {
+    let Parts { automaton, mut input, situation, start: &mut from, end: &mut at, ahead, .. } = host.parts();
+    if from < ahead.read_in_vain && input.bytes.len() > from + REACH {
+        input = Input { bytes: &input.bytes[..from + REACH], partial: true };
     }
-    ahead.passed(thorough::next_match(automaton, input, known.situation, from, resumed))
+    let found = thorough::next_match(automaton, input, situation, from, (at > from).then_some(Place { row, at }));
+    passed(host, found)
 }
 
-impl Ahead {
+/// Ends a walk, and leaves the window behind its match.
+#[inline(always)]
+fn passed(host: &mut impl Host, (action, to): (Action, usize)) -> Action {
+    let Parts { end, ahead, .. } = host.parts();
+    *end = to;
+    if action == ESCALATE {
+        return exactly(host);
+    }
+    ahead.window.skip_to(to);
+    action
+}
+
+#[cold]
+#[inline(never)]
+pub(crate) fn exactly(host: &mut impl Host) -> Action {
+    host.parts().unspecialised(exactly_shared)
+}
+
+fn exactly_shared(parts: &mut Parts<&Tables>) -> Action {
+    let Parts { automaton: tables, input, situation, ahead, .. } = parts;
+    let memo = parts.memo.words(tables.exact.memo_words());
+    let exact::Found { matched, pattern_end, reach, .. } = exact::find(tables, *input, *situation, *parts.start, memo);
+    (ahead.reach, ahead.pattern) = (ahead.reach.max(reach), matched.start..pattern_end);
+    let read = reach.max(*parts.end);
+    if matched.action != END && read > matched.end + REACH {
+        ahead.read_in_vain = ahead.read_in_vain.max(read);
+    }
+    ahead.window.skip_to(matched.end);
+    parts.set(matched)
+}
+
+impl<A: Automaton> Parts<'_, A> {
     #[inline(always)]
-    fn passed(&mut self, (action, end): (Action, usize)) -> (Action, usize) {
-        if action != ESCALATE {
-            self.window.skip_to(end);
-        }
-        (action, end)
+    fn take(&mut self, first: First, Settled { action, behind, rest }: Settled) -> Action {
+        self.ahead.window.pieces = rest;
+        self.set(Match { action, start: first.offset, end: self.ahead.window.base + behind })
     }
 }

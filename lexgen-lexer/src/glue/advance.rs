@@ -1,12 +1,12 @@
 //! From the matches of the scanner to the items of a derived lexer.
 
+use core::hint::black_box;
 use core::marker::PhantomData;
-use core::sync::atomic::{Ordering, compiler_fence};
 
-use lexgen_tables::action::{Action, END, ESCALATE};
+use lexgen_tables::action::{Action, END};
 
 use super::{Change, ModeStack, Outcome, Text};
-use crate::engine::{Automaton, Input, Scanner, Situation, Tables};
+use crate::engine::{Automaton, Host, Input, Parts, Scanner, Situation, Tables, tiers};
 use crate::lexer::State;
 use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode, Span};
 
@@ -50,23 +50,15 @@ impl<M: Mode> State<M> {
         Situation { mode: self.modes.current(), last: self.last }
     }
 
-    /// Moves to the next match in `bytes`, and gives its action.
+    /// What the matcher needs to lex `bytes` from here.
     #[inline(always)]
-    pub fn advance<'s, 'b, Token: Lexgen<'s>>(
-        &mut self,
-        bytes: impl Fn() -> &'b [u8],
-        scanner: &mut Scanner<Token::__Memo>,
-    ) -> Action {
-        let found = if IS_DEBUG_BUILD {
-            let input = Input { bytes: bytes(), partial: self.partial };
-            scanner.next_unspecialised(Token::__TABLES, input, self.situation(), self.end)
-        } else {
-            let place = || (Input { bytes: bytes(), partial: self.partial }, self.end);
-            scanner.next(Derived::<Token>::NEW, self.situation(), place)
-        };
-        self.start = found.start;
-        self.end = found.end;
-        found.action
+    pub fn parts<'h, 's, Token: Lexgen<'s>>(
+        &'h mut self,
+        bytes: &'h [u8],
+        Scanner { ahead, memo }: &'h mut Scanner<Token::__Memo>,
+    ) -> Parts<'h, Derived<'s, Token>> {
+        let (input, situation) = (Input { bytes, partial: self.partial }, self.situation());
+        Parts { automaton: Derived::NEW, input, situation, start: &mut self.start, end: &mut self.end, ahead, memo }
     }
 
     /// Notes what a token of `action` means for those after it, where that needs no code.
@@ -110,31 +102,51 @@ impl<M: Mode> State<M> {
 #[inline(always)]
 fn plain_token<'s, Token: Lexgen<'s>>(source: &'s Token::Source, action: Action, span: Span) -> Token {
     let token = Token::__plain(action, if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, span) } else { source });
-    // This costs no instruction, and keeps the `match` of `__plain` apart from the caller's code. LLVM makes it a look-up
-    // only then, and otherwise an indirect jump that is mispredicted for most tokens.
+    // LLVM makes the `match` of `__plain` a look-up only while it stands apart from the caller's. Otherwise it becomes an
+    // indirect jump that is mispredicted for most tokens, with an arm for each variant in each caller. These cost no
+    // instruction, and are more than LLVM will copy into the arms.
     if !IS_DEBUG_BUILD {
-        compiler_fence(Ordering::Acquire);
+        black_box(());
+        black_box(());
+        black_box(());
+        black_box(());
     }
     token
+}
+
+impl<'s, Token: Lexgen<'s>> Host for Lexer<'s, Token> {
+    #[inline(always)]
+    fn parts(&mut self) -> Parts<'_, impl Automaton> {
+        self.state.parts::<Token>(Text::bytes_of(self.source), &mut self.scanner)
+    }
 }
 
 impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// The next token, if it needs no code and the window settles it.
     #[inline(always)]
     pub(crate) fn peek_plain(&self) -> Option<Token> {
-        let (found, _) = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
+        let found = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
         Self::is_plain(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
-    /// Each caller gets the shortcut. LLVM inlines the rest into a caller that is the only one, and keeps one copy of it
-    /// for a parser with many.
+    /// Each caller gets only the making of a plain token. LLVM inlines the two functions that this calls into a caller that
+    /// is the only one, and keeps one copy of them for a parser with many.
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         if IS_DEBUG_BUILD {
-            return self.item_from(ESCALATE);
+            return self.next_unspecialised();
         }
-        let action = self.take_simple();
-        if Self::is_plain(action) { Some(Ok(self.state.plain(self.source, action))) } else { self.item_from(action) }
+        loop {
+            let mut action = self.next_action();
+            if !Self::is_plain(action) {
+                action = tiers::confirmed(self, action);
+                if !Self::is_plain(action) {
+                    let Settled::Item(item) = self.settle_apart(action) else { continue };
+                    return item;
+                }
+            }
+            return Some(Ok(self.state.plain(self.source, action)));
+        }
     }
 
     /// This is the test that the `match` of `__plain` would make, which then needs none.
@@ -143,37 +155,25 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT
     }
 
-    /// Moves to the next match if the shortcut settles it, and gives its action, or else `ESCALATE`.
     #[inline]
-    fn take_simple(&mut self) -> Action {
-        self.scanner.refill(Derived::<Token>::NEW, || {
-            (Input { bytes: Text::bytes_of(self.source), partial: self.state.partial }, self.state.end)
-        });
-        let Some((found, rest)) = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)
-        else {
-            return ESCALATE;
-        };
-        self.scanner.commit(rest);
-        (self.state.start, self.state.end) = (found.start, found.end);
-        found.action
+    fn next_action(&mut self) -> Action {
+        tiers::likely(self)
     }
 
-    /// The item of the current match, whose `action` is not plain, or else of a later one. `ESCALATE` is no match.
     #[inline]
-    fn item_from(&mut self, mut action: Action) -> Option<Result<Token, Token::Error>> {
+    fn settle_apart(&mut self, action: Action) -> Settled<Token, Token::Error> {
+        self.settle(action)
+    }
+
+    #[inline]
+    fn next_unspecialised(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
-            if action != ESCALATE
-                && let Settled::Item(item) = self.settle(action)
-            {
-                return item;
-            }
-            action = self.state.advance::<Token>(
-                #[inline(always)]
-                || Text::bytes_of(self.source),
-                &mut self.scanner,
-            );
-            if Self::is_plain(action) {
+            let action = tiers::next(self);
+            if action >= Token::__FIRST_PLAIN {
                 return Some(Ok(self.state.plain(self.source, action)));
+            }
+            if let Settled::Item(item) = self.settle(action) {
+                return item;
             }
         }
     }

@@ -10,7 +10,7 @@ use super::{StreamError, StreamErrorKind, Streamable};
 use crate::__private::{Action, ModeStack};
 use crate::Mode;
 use crate::engine::exact::{Found, Scan};
-use crate::engine::{Input, Scanner, action};
+use crate::engine::{Automaton, Host, Input, Parts, Scanner, action, tiers};
 use crate::lexer::State;
 use crate::position::LineCounter;
 
@@ -56,6 +56,13 @@ pub(super) struct Progress<Token: Streamable> {
     lines_at_end: Option<LineCounter>,
 }
 
+impl<Token: Streamable> Host for Progress<Token> {
+    #[inline(always)]
+    fn parts(&mut self) -> Parts<'_, impl Automaton> {
+        self.state.parts::<Token>(self.window.bytes(), &mut self.scanner)
+    }
+}
+
 impl<Token: Streamable> Progress<Token> {
     pub fn new() -> Self {
         let (window, state, scanner) = (Window::new(), State::new(true), Scanner::new());
@@ -92,14 +99,9 @@ impl<Token: Streamable> Progress<Token> {
     #[inline(always)]
     pub fn advance(&mut self) -> Action {
         match self.phase {
-            Phase::Lexing => self.scan(),
+            Phase::Lexing => tiers::next(self),
             _ => action::END,
         }
-    }
-
-    #[inline(always)]
-    fn scan(&mut self) -> Action {
-        self.state.advance::<Token>(|| self.window.bytes(), &mut self.scanner)
     }
 
     /// Whether the code for the current match has to wait.
@@ -131,7 +133,7 @@ impl<Token: Streamable> Progress<Token> {
             Phase::Done => Step::Done,
             Phase::CutShort => {
                 self.phase = Phase::Lexing;
-                match self.scan() {
+                match tiers::next(self) {
                     action::END => Step::Lex,
                     action => Step::Settle(action),
                 }
@@ -206,7 +208,7 @@ impl<Token: Streamable> Progress<Token> {
             return Step::Lex;
         }
         self.state.partial = false;
-        let action = self.scan();
+        let action = tiers::next(self);
         self.state.partial = true;
         self.scanner.forget();
         Step::Settle(action)

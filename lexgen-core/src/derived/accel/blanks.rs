@@ -4,6 +4,9 @@
 //!
 //! Sound for a set of classes if, from the start, any text of those classes leads only to skips, and any other symbol
 //! ends the skip before it. Then a stretch of them is skipped whole, however the rules would cut it up.
+//!
+//! Where `\n` is a token and `[ \n]+` a skip, no set is like that. But a space is skipped with all the spaces and line
+//! feeds behind it, so blanks can also *run on* through the loop of one skip.
 
 use lexgen_tables::action::SKIP;
 
@@ -16,14 +19,38 @@ const SKIPPED: Ending = Ending::new(SKIP, false);
 pub(crate) struct Blanks {
     /// Those of the first situation that has any.
     pub bytes: Bytes,
+    /// The bytes that are skipped too behind a blank, if there are more.
+    pub running_on: Option<Bytes>,
     /// By situation.
     pub are_skipped: Vec<bool>,
 }
 
+impl Blanks {
+    pub fn all(&self) -> Bytes {
+        self.running_on.unwrap_or(self.bytes)
+    }
+}
+
 pub(super) fn find(table: &StepTable, starts: &Starts) -> Blanks {
     let by_situation = Vec::from_iter(starts.by_situation().map(|starts| blanks_from(table, starts)));
-    let bytes = by_situation.iter().copied().find(|bytes| !bytes.is_empty()).unwrap_or_default();
-    Blanks { bytes, are_skipped: by_situation.iter().map(|&own| bytes.is_within(own)).collect() }
+    if let Some(&bytes) = by_situation.iter().find(|bytes| !bytes.is_empty()) {
+        let are_skipped = by_situation.iter().map(|&own| bytes.is_within(own)).collect();
+        return Blanks { bytes, running_on: None, are_skipped };
+    }
+    let by_situation = Vec::from_iter(starts.by_situation().map(|starts| skipped_run(table, starts)));
+    let run = by_situation.iter().find_map(|&run| run);
+    let are_skipped = by_situation.iter().map(|&own| own == run).collect();
+    Blanks { bytes: run.map_or(Bytes::NONE, |(first, _)| first), running_on: run.map(|(_, rest)| rest), are_skipped }
+}
+
+/// The bytes that lead from each of `starts` where a space does, and the body of that row, if it is a skip and no more.
+fn skipped_run(table: &StepTable, starts: &[usize]) -> Option<(Bytes, Bytes)> {
+    let row = table.rows[*starts.first()?].by_class[table.symbols.byte_classes[usize::from(b' ')]].target()?;
+    let (body, ends) = (table.row(row).body & Bytes::ASCII, Step::EndBefore(SKIPPED));
+    let entering = starts.iter().map(|&start| table.bytes_where(start as RowId, |step| step == Step::Go(row)));
+    let first = entering.fold(body, |all, own| all & own);
+    let is_whole = table.row(row).at_end == ends && table.bytes_where(row, |step| step != ends) == body;
+    (is_whole && !first.is_empty()).then_some((first, body))
 }
 
 /// The ASCII bytes of the largest set of classes that are blanks from each of `starts`. The others, such as the no-break

@@ -32,6 +32,8 @@ pub(crate) type ListId = usize;
 #[derive(Default)]
 pub(crate) struct Lifted {
     pub words: Vec<(Word, RuleId)>,
+    /// The hash has these too, behind the words. They have no answers.
+    pub stems: Vec<Word>,
     /// By rule.
     is_lifted: Vec<bool>,
     pub hash: PerfectHash,
@@ -61,17 +63,31 @@ impl Lifted {
         self.is_lifted.get(rule.index()) == Some(&true)
     }
 
+    pub fn all_words(&self) -> impl Iterator<Item = &[Letter]> + Clone {
+        self.words.iter().map(|(word, _)| &word[..]).chain(self.stems.iter().map(Vec::as_slice))
+    }
+
+    /// `false`, and no change, if there are none or no hash is found for them beside the words.
+    pub(super) fn add_stems(&mut self, stems: &[Word]) -> bool {
+        let all = Vec::from_iter(self.all_words().chain(stems.iter().map(Vec::as_slice)));
+        let Some(hash) = stems.first().and_then(|_| PerfectHash::new(&all)) else { return false };
+        (self.hash, self.stems) = (hash, stems.to_vec());
+        true
+    }
+
     /// The bytes with which the words begin, if so few do that a branch on them costs less than a hash of every name.
     pub fn rare_initials(&self) -> Option<Bytes> {
         let cases = |first: Letter| Bytes::only(first.byte) | Bytes::only(first.byte ^ u8::from(first.any_case) << 5);
-        let initials = self.words.iter().fold(Bytes::NONE, |all, (word, _)| all | cases(word[0]));
+        let initials = self.all_words().fold(Bytes::NONE, |all, word| all | cases(word[0]));
         (initials.len() <= FEW_INITIALS).then_some(initials)
     }
 }
 
 pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
     let words = hosted_words(compiled);
-    let Some(hash) = PerfectHash::new(words.iter().map(|(word, _)| &word[..])) else { return Lifted::default() };
+    let Some(hash) = PerfectHash::new(&Vec::from_iter(words.iter().map(|(word, _)| &word[..]))) else {
+        return Lifted::default();
+    };
     let mut lifted = Lifted { is_lifted: vec![false; actions.len()], hash, ..Lifted::default() };
     for (_, rule) in &words {
         lifted.is_lifted[rule.index()] = true;

@@ -7,7 +7,7 @@
 //! Sound because a slot answers only for a lexeme that equals its key, and has no answer for words that a key cannot
 //! tell apart. Both searches are bounded; if they fail, the keywords stay in the DFA.
 
-use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash};
+use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash, LONG_KEY};
 
 use super::words::Letter;
 use crate::automata::hash::Set;
@@ -44,8 +44,8 @@ pub(crate) struct PerfectHash {
 
 impl PerfectHash {
     /// `None` if there are no words, or no hash is found for them.
-    pub(super) fn new<'w>(words: impl Iterator<Item = &'w [Letter]>) -> Option<Self> {
-        let mut keys: Vec<Key> = words.enumerate().map(|(number, word)| Key::new(number, word)).collect();
+    pub(super) fn new(words: &[&[Letter]]) -> Option<Self> {
+        let mut keys: Vec<Key> = words.iter().enumerate().map(|(number, word)| Key::new(number, word)).collect();
         let folds = keys.iter().any(|key| key.ignored != 0);
         let blind = blind_bits(folds);
         keys.sort_by_key(|key| key.text | blind);
@@ -74,9 +74,13 @@ impl PerfectHash {
 
     /// Whether a key tells `word`, which is one of those in the table, from all other lexemes.
     pub(super) fn can_tell(&self, word: &[Letter]) -> bool {
+        self.slots[self.slot_of(word)].is_some_and(|key| key.word.is_some())
+    }
+
+    pub fn slot_of(&self, word: &[Letter]) -> usize {
         let (home, bucket) = self.function.of(Key::new(0, word).mixed(self.function, self.folds));
         let home = home ^ self.displacements.get(bucket).map_or(0, |&displacement| displacement.into());
-        self.slots[self.slot_by_home.get(home).map_or(home, |&slot| slot.into())].is_some_and(|key| key.word.is_some())
+        self.slot_by_home.get(home).map_or(home, |&slot| slot.into())
     }
 }
 
@@ -86,6 +90,9 @@ impl Key {
         for (index, letter) in word.iter().take(KEY_LENGTH).enumerate() {
             text[index] = letter.byte;
             ignored[index] = if letter.any_case { CASE_BITS as u8 } else { 0 };
+        }
+        if word.len() > KEY_LENGTH / 2 {
+            text[0] ^= LONG_KEY;
         }
         let word = (word.len() < KEY_LENGTH).then_some(number);
         Self { text: u128::from_le_bytes(text), ignored: u128::from_le_bytes(ignored), word }

@@ -31,7 +31,7 @@ impl Outcome {
         }
     }
 
-    fn in_row(table: &StepTable, row: RowId) -> Option<Self> {
+    pub fn in_row(table: &StepTable, row: RowId) -> Option<Self> {
         let at_end @ Step::EndBefore(ending) = table.row(row).at_end else { return None };
         (ending.action != ESCALATE as u16)
             .then(|| Self { ending, objections: table.bytes_where(row, |step| step != at_end) })

@@ -8,6 +8,7 @@
 
 use lexgen_tables::tuned::op;
 
+use super::blanks::Blanks;
 use super::byte_set::{Bytes, likelihood};
 use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
@@ -33,25 +34,27 @@ impl Run {
 /// The last is uniform.
 pub(crate) type Runs = [Run; 3];
 
-pub(super) fn choose(table: &StepTable, start_count: usize, blanks: Bytes) -> Runs {
+pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> Runs {
     let mut loops: Vec<Bytes> = Vec::new();
     for body in table.rows.iter().map(|row| row.body).filter(|body| !body.is_prose()) {
         let set = body & Bytes::ASCII;
-        if !set.is_empty() && (set & blanks).is_empty() && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
+        if !set.is_empty() && (set & blanks.all()).is_empty() && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
             loops.push(set);
         }
     }
     let gains: Vec<_> =
         loops.into_iter().map(|rest| (rest, gains(table, start_count.min(MOST_WEIGHED), rest))).collect();
     let mut runs = Runs::default();
-    for count in 0..runs.len() {
+    // Blanks that run on take the set of the last.
+    let room = runs.len() - usize::from(blanks.running_on.is_some());
+    for count in 0..room {
         let chosen = &runs[..count];
         let has_room = |run: &Run| count < 2 || run.is_uniform() || chosen.iter().any(Run::is_uniform);
         let weighed = gains.iter().filter_map(|(rest, gains)| run_beside(chosen, *rest, gains));
         let best = weighed.filter(|(_, run)| has_room(run)).max_by_key(|(gain, run)| (*gain, run.rest.len()));
         runs[count] = best.unwrap_or_default().1;
     }
-    runs.sort_by_cached_key(|run| usize::from(run.is_uniform()));
+    runs[..room].sort_by_cached_key(|run| usize::from(run.is_uniform()));
     runs
 }
 
@@ -90,7 +93,7 @@ fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)]) -> Option<(
 }
 
 /// The operation with which one of `bytes` best enters a row that loops on `body`.
-pub(crate) fn way_in(runs: &Runs, bytes: Bytes, body: Bytes) -> u8 {
+pub(crate) fn way_in(runs: &[Run], bytes: Bytes, body: Bytes) -> u8 {
     let fits = |passed: Bytes| !passed.is_empty() && passed.is_within(body);
     let rests = |with: fn(&Run) -> Bytes| {
         runs.iter().filter(|run| !(with(run) & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest)

@@ -12,6 +12,7 @@ use lexgen_tables::tuned::Entry;
 use super::byte_set::{Bytes, likelihood};
 use super::pieces::Outcome;
 use super::runs::Runs;
+use super::stems::Stems;
 use super::steps::{Ending, Step, StepTable};
 use super::strings;
 use crate::automata::alphabet::Class;
@@ -31,10 +32,16 @@ pub(crate) struct Shortcut {
 }
 
 impl Shortcut {
-    pub(super) fn new(table: &StepTable, start_count: usize, runs: &Runs, merges_unmatched: bool) -> Self {
+    pub(super) fn new(
+        table: &StepTable,
+        start_count: usize,
+        runs: &Runs,
+        stems: &Stems,
+        merges_unmatched: bool,
+    ) -> Self {
         let plain = strings::plain_bytes(table, start_count);
         let mut this = Self { plain, entries: Vec::new(), groups: vec![!Bytes::NONE] };
-        let (mut known, leads_to_prose) = (Map::default(), leading_to_prose(table));
+        let mut known = Map::default();
         for start in &table.rows[..start_count] {
             for (byte, &class) in (0..=0xFF).zip(&table.symbols.byte_classes) {
                 let (step, run) = (start.by_class[class], runs.iter().position(|run| run.first.contains(byte)));
@@ -44,11 +51,13 @@ impl Shortcut {
                     }
                     None => *known.entry((step, Err(class))).or_insert_with(|| this.of_single(table, step, class)),
                     Some(run) => *known.entry((step, Ok(run))).or_insert_with(|| {
-                        Outcome::of_run(table, step, runs[run].rest).map_or(NEVER, |outcome| this.entry(outcome, 0))
+                        let outcome = stems.outcomes.get(&(step, run)).copied();
+                        outcome
+                            .or_else(|| Outcome::of_run(table, step, runs[run].rest))
+                            .map_or(NEVER, |outcome| this.entry(outcome, 0))
                     }),
                 };
-                let is_short = step.target().is_some_and(|row| !leads_to_prose[usize::from(row)]);
-                this.entries.push(Entry(entry.0 | u32::from(if is_short { Entry::SHORT } else { 0 })));
+                this.entries.push(entry);
             }
             this.entries.resize(this.entries.len().next_multiple_of(0x100), NEVER);
         }
@@ -98,22 +107,4 @@ impl Shortcut {
     pub fn objections(&self, byte: u8) -> u16 {
         self.groups.iter().rfold(0, |bits, group| bits << 1 | u16::from(group.contains(byte))) | Entry::QUOTE
     }
-}
-
-/// By row, whether a row with a body of prose can be reached from it.
-fn leading_to_prose(table: &StepTable) -> Vec<bool> {
-    let mut sources = vec![Vec::new(); table.rows.len()];
-    for (from, row) in table.rows.iter().enumerate() {
-        for to in row.by_class.iter().filter_map(|step| step.target()).map(usize::from) {
-            if sources[to].last() != Some(&from) {
-                sources[to].push(from);
-            }
-        }
-    }
-    let mut leads = Vec::from_iter(table.rows.iter().map(|row| row.body.is_prose()));
-    let mut waiting = Vec::from_iter((0..leads.len()).filter(|&row| leads[row]));
-    while let Some(row) = waiting.pop() {
-        waiting.extend(sources[row].iter().filter(|&&from| !std::mem::replace(&mut leads[from], true)));
-    }
-    leads
 }

@@ -2,10 +2,10 @@
 
 use lexgen_grammar::Problem;
 use lexgen_grammar::definition::{Definition, Variant};
+use lexgen_grammar::syn::ext::IdentExt;
 use lexgen_grammar::wording::suggestion;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
 
 use super::groups::Search;
 use super::names::{generated_at, local};

@@ -3,10 +3,10 @@
 //! A variant may be called `ALL` or `Error`, so nothing here names an associated item through `Self`.
 
 use lexgen_grammar::definition::{Definition, Signature, Variant};
+use lexgen_grammar::syn::ext::IdentExt;
 use lexgen_grammar::wording::visible;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::ext::IdentExt;
 
 /// The enum and its impls, or nothing without the option `kinds`. `runtime` is the path of that crate.
 pub(super) fn source(definition: &Definition, runtime: &TokenStream) -> TokenStream {

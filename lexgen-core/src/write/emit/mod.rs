@@ -16,10 +16,10 @@ mod tables;
 use lexgen_grammar::Grammar;
 use lexgen_grammar::attributes::Renaming;
 use lexgen_grammar::definition::{Definition, Signature};
+use lexgen_grammar::syn::Lifetime;
 use lexgen_tables::Tables;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
-use syn::Lifetime;
 
 use crate::derived::compile::Compiled;
 use dispatch::Dispatch;

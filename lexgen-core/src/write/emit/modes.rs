@@ -1,9 +1,9 @@
 //! The enum of a lexer's modes.
 
 use lexgen_grammar::definition::Definition;
+use lexgen_grammar::syn::ext::IdentExt;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::ext::IdentExt;
 
 pub(super) struct Source {
     /// The type of the modes.

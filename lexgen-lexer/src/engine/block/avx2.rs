@@ -10,17 +10,17 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
+use super::{Block, Portable, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
-pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+pub(crate) fn perform<T: Task>(task: T, argument: T::Argument) -> T::Output {
     // SAFETY: the processor has the features.
-    if has_avx2() { unsafe { with_avx2(task, bytes, at, argument) } } else { without_avx2(task, bytes, at, argument) }
+    if has_avx2() { unsafe { with_avx2(task, argument) } } else { without_avx2(task, argument) }
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2")]
-fn with_avx2<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
-    task.with::<Avx2>(bytes, at, argument)
+fn with_avx2<T: Task>(task: T, argument: T::Argument) -> T::Output {
+    task.with::<Avx2>(argument)
 }
 
 /// Set once the processor is known to have the features, and once it is known to lack them.
@@ -36,11 +36,11 @@ fn has_avx2() -> bool {
 /// This also serves the first task of a process, so that the others need only one test.
 #[cold]
 #[inline(never)]
-fn without_avx2<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
+fn without_avx2<T: Task>(task: T, argument: T::Argument) -> T::Output {
     if !LACKS_AVX2.load(Ordering::Relaxed) {
         (if detect() { &HAS_AVX2 } else { &LACKS_AVX2 }).store(true, Ordering::Relaxed);
     }
-    task.seldom(bytes, at, argument)
+    task.with::<Portable>(argument)
 }
 
 /// What `is_x86_feature_detected` does, without `std`.

@@ -61,36 +61,30 @@ pub(crate) trait Block: Copy {
     }
 }
 
-/// Work at some offset of a text, which is compiled for each block and done with the best that the processor has.
-/// Its arguments stand apart, so that they are passed in registers.
+/// Work that is compiled for each block and done with the best that the processor has.
+/// Its argument stands apart, so that both are passed in registers.
 pub(crate) trait Task: Sized {
     type Argument;
     type Output;
 
-    fn with<B: Block>(self, bytes: &[u8], at: usize, argument: Self::Argument) -> Self::Output;
-
-    /// The same for a processor that lacks the vectors of its family, and is not worth code in each lexer.
-    #[allow(dead_code, reason = "only some families have such processors")]
-    fn seldom(self, bytes: &[u8], at: usize, argument: Self::Argument) -> Self::Output {
-        self.with::<Portable>(bytes, at, argument)
-    }
+    fn with<B: Block>(self, argument: Self::Argument) -> Self::Output;
 }
 
 /// [`Block::run`] with the best block.
 #[inline]
 pub(crate) fn run(set: &ByteSet, bytes: &[u8], at: usize) -> usize {
-    struct Run<'a>(&'a ByteSet);
+    struct Run<'a>(&'a ByteSet, usize);
 
-    impl Task for Run<'_> {
-        type Argument = ();
+    impl<'a> Task for Run<'a> {
+        type Argument = &'a [u8];
         type Output = usize;
 
         #[inline(always)]
-        fn with<B: Block>(self, bytes: &[u8], at: usize, (): ()) -> usize {
-            B::run(self.0, bytes, at)
+        fn with<B: Block>(self, bytes: &[u8]) -> usize {
+            B::run(self.0, bytes, self.1)
         }
     }
-    if cfg!(unoptimised) { Portable::run(set, bytes, at) } else { perform(Run(set), bytes, at, ()) }
+    if cfg!(unoptimised) { Portable::run(set, bytes, at) } else { perform(Run(set, at), bytes) }
 }
 
 /// [`Block::search`] for vectors of `N` bytes. `first_stop` gives the place of the first byte outside the set.
@@ -101,14 +95,15 @@ fn search_by<const N: usize>(
     mut at: usize,
     first_stop: impl Fn(&[u8; N]) -> Option<u32>,
 ) -> Result<usize, usize> {
-    loop {
+    let last = bytes.len().checked_sub(N).ok_or(at)?;
+    while at <= last {
         super::meter::step();
-        let vector = bytes.get(at..at.wrapping_add(N)).and_then(<[u8]>::first_chunk).ok_or(at)?;
-        match first_stop(vector) {
+        match first_stop(bytes[at..].first_chunk().ok_or(at)?) {
             Some(length) => return Ok(at + length as usize),
             None => at += N,
         }
     }
+    Err(at)
 }
 
 /// [`Block::search_pair`] for vectors of `N` bytes. `first_pair` gets two of them, the second a byte further on.

@@ -16,8 +16,8 @@ pub(crate) struct Portable {
 
 #[allow(dead_code, reason = "most targets have a block of their own")]
 #[inline(always)]
-pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
-    task.with::<Portable>(bytes, at, argument)
+pub(crate) fn perform<T: Task>(task: T, argument: T::Argument) -> T::Output {
+    task.with::<Portable>(argument)
 }
 
 /// By byte, a word whose byte `n` is that byte's bit `n`.

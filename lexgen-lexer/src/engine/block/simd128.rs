@@ -11,8 +11,8 @@ use lexgen_tables::ByteSet;
 use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
-pub(crate) fn perform<T: Task>(task: T, bytes: &[u8], at: usize, argument: T::Argument) -> T::Output {
-    task.with::<Simd128>(bytes, at, argument)
+pub(crate) fn perform<T: Task>(task: T, argument: T::Argument) -> T::Output {
+    task.with::<Simd128>(argument)
 }
 
 #[derive(Clone, Copy)]

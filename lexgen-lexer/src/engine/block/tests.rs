@@ -14,7 +14,7 @@ impl Task for Check {
     type Argument = ();
     type Output = ();
 
-    fn with<B: Block>(self, _: &[u8], _: usize, (): ()) {
+    fn with<B: Block>(self, (): ()) {
         let Self(mut rng) = self;
         for _ in 0..300 {
             let (odds, has_non_ascii) = (rng.usize(2..60), rng.bool());
@@ -58,11 +58,11 @@ impl Task for Check {
 #[test]
 fn the_native_block_is_right() {
     // The first task of a process may be done before the processor is known.
-    perform(Check(Rng::with_seed(1)), &[], 0, ());
-    perform(Check(Rng::with_seed(0)), &[], 0, ());
+    perform(Check(Rng::with_seed(1)), ());
+    perform(Check(Rng::with_seed(0)), ());
 }
 
 #[test]
 fn the_portable_block_is_right() {
-    portable::perform(Check(Rng::with_seed(0)), &[], 0, ());
+    portable::perform(Check(Rng::with_seed(0)), ());
 }

@@ -1,22 +1,31 @@
 //! Telling keywords from names by a perfect hash of the lexeme, without a branch on the answer.
 //!
 //! The table reads `while` as a name. Its key is `while` and eleven bytes of padding, whose hash picks the one slot that
-//! could hold it. The keys are equal, so the slot's action replaces that of a name.
+//! could hold it. The keys are equal, so the slot's action replaces that of a name. Where nearly all keywords fit in
+//! eight bytes, the shortcut compares no more, and leaves to the walk what begins like one of the others.
+
+use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use lexgen_tables::action::Action;
-use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, Keywords};
+use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, Keywords, LONG_KEY};
 
+use super::window::Text;
 use crate::engine::Tables;
 use crate::engine::block::WIDTH;
 
 type Key = [u8; KEY_LENGTH];
 
-/// By half of a key and then by length, its padding.
-const PADDING: &[[u64; WIDTH]; 2] = &{
-    let (mut padding, mut length) = ([[0; WIDTH]; 2], 0);
-    while length < KEY_LENGTH {
-        let filling = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]) << (8 * length);
-        (padding[0][length], padding[1][length]) = (filling as u64, (filling >> 64) as u64);
+const MIDDLE: usize = WIDTH - 1;
+
+/// By half of a key and then by length, its padding and its flag. A length has [`MIDDLE`] added, so that the difference of
+/// any two places is an index.
+const PADDING: &[[u64; 2 * WIDTH]; 2] = &{
+    let (mut padding, mut length) = ([[0; 2 * WIDTH]; 2], 0);
+    while length < WIDTH {
+        let filling = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]).unbounded_shl(8 * length as u32);
+        let low = if length > KEY_LENGTH / 2 { LONG_KEY as u64 } else { filling as u64 };
+        (padding[0][MIDDLE + length], padding[1][MIDDLE + length]) = (low, (filling >> 64) as u64);
         length += 1;
     }
     padding
@@ -26,15 +35,38 @@ const PADDING: &[[u64; WIDTH]; 2] = &{
 #[inline(always)]
 pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, otherwise: Action) -> Action {
     let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
-    let (low, high) = (low | PADDING[0][length], high | PADDING[1][length]);
-    let (keys, slot, slot_count) = (table.keys.as_chunks().0, slot(table, low, high), slot_count(table));
-    let (key, ignored) = (halves(&keys[slot]), if table.folds { halves(&keys[slot_count + slot]) } else { [0; 2] });
-    let mut difference = (low | ignored[0]) ^ key[0] | (high | ignored[1]) ^ key[1];
+    let low = if length > KEY_LENGTH / 2 { low ^ u64::from(LONG_KEY) } else { low | PADDING[0][MIDDLE + length] };
+    let (slot, mut difference) = compared(table, low, Some(high | PADDING[1][MIDDLE + length]));
     if !tables.utf8 {
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
     }
-    let action = u16::from_le_bytes(table.actions.bytes.as_chunks().0[action_index(table, start, slot)]);
-    core::hint::select_unpredictable(difference == 0, action.into(), otherwise)
+    select_unpredictable(difference == 0, listed(table, table.actions.bytes, start, slot), otherwise)
+}
+
+/// [`action`] for the piece between two places of a window, or `ESCALATE` if the table must be walked.
+#[inline(always)]
+pub(super) fn of_piece(tables: &Tables, start: u8, text: &Text, piece: Range<usize>, otherwise: Action) -> Action {
+    let (table, index) = (&tables.tuned.keywords, MIDDLE + piece.end - piece.start);
+    // A piece of several bytes is ASCII, so it neither has the flag nor ends like padding.
+    let [low, high] = halves(text[piece.start..].first_chunk().unwrap_or(&[0; KEY_LENGTH]));
+    let high = (!table.compares_half).then_some(high | PADDING[1][index]);
+    let (slot, difference) = compared(table, low | PADDING[0][index], high);
+    let actions = if table.piece_actions.is_empty() { table.actions } else { table.piece_actions };
+    select_unpredictable(difference == 0, listed(table, actions.bytes, start, slot), otherwise)
+}
+
+/// The slot of a key, and the bits in which it differs from the one there.
+#[inline(always)]
+fn compared(table: &Keywords<&[u8]>, low: u64, high: Option<u64>) -> (usize, u64) {
+    let slot = slot(table, low, high.unwrap_or(0));
+    let half = |list: usize| u64::from_le_bytes(table.keys.as_chunks().0[list * slot_count(table) + slot]);
+    let differs = |text: u64, list: usize| (if table.folds { text | half(2 + list) } else { text }) ^ half(list);
+    (slot, differs(low, 0) | high.map_or(0, |high| differs(high, 1)))
+}
+
+#[inline(always)]
+fn listed(table: &Keywords<&[u8]>, actions: &[u8], start: u8, slot: usize) -> Action {
+    u16::from_le_bytes(actions.as_chunks().0[action_index(table, start, slot)]).into()
 }
 
 /// The one slot that could hold the key with these halves.
@@ -51,7 +83,7 @@ pub(super) fn slot(table: &Keywords<&[u8]>, low: u64, high: u64) -> usize {
 }
 
 #[inline(always)]
-fn slot_count(table: &Keywords<&[u8]>) -> usize {
+pub(super) fn slot_count(table: &Keywords<&[u8]>) -> usize {
     (table.keys.len() / KEY_LENGTH) >> table.folds as u8
 }
 

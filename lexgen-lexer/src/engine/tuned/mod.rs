@@ -6,7 +6,7 @@
 
 mod keywords;
 pub(super) mod plain;
-mod short;
+pub(super) mod short;
 pub(super) mod shortcut;
 pub(super) mod starts;
 mod steps;

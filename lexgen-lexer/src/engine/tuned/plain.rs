@@ -2,7 +2,7 @@
 //! prefers `|` to `+`, which is checked.
 
 use lexgen_tables::action::{Action, ESCALATE, SKIP};
-use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, op, set};
+use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, LONG_KEY, op, set};
 
 use super::{keywords, starts};
 use crate::engine::{Match, Situation, Tables};
@@ -12,7 +12,8 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
     let (steps, length) = (&tables.tuned.steps, bytes.len());
     let (cells, columns, set_bits) = (steps.cells, steps.columns, tables.tuned.shortcut.set_bits);
     let has_starts = tables.tuned.starts.case_count > 1;
-    let blank = if !has_starts || starts::skips_blanks(tables, situation) { 1 << set::BLANK } else { 0 };
+    let skips_blanks = !has_starts || starts::skips_blanks(tables, situation);
+    let blank = if skips_blanks && !tables.tuned.shortcut.blanks_run_on { 1 << set::BLANK } else { 0 };
     'tokens: loop {
         while start < length && set_bits[bytes[start] as usize] & blank != 0 {
             start += 1;
@@ -30,11 +31,11 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
                     at += 1;
                     row as Action
                 }
-                op::GO => {
+                op::GO | op::GO_ALONE => {
                     at += 1;
                     continue;
                 }
-                op::PASS..=op::SEARCH_PAIR => {
+                op::SEARCH | op::SEARCH_PAIR | op::PASS_WHOLE | op::PASS => {
                     let body = cells[index | 1] as usize;
                     let (bits, page, bit) = (steps.body_bits, body >> 3 << 8, 1 << (body & 7));
                     at += 1;
@@ -68,14 +69,15 @@ fn keyword(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, oth
         at -= 1;
         key = key << 8 | bytes[at] as u128;
     }
-    let slot = keywords::slot(table, key as u64, (key >> 64) as u64);
-    let (keys, mut index) = (table.keys, slot * KEY_LENGTH);
+    let mut flag = if to - from > KEY_LENGTH / 2 { LONG_KEY } else { 0 };
+    let slot = keywords::slot(table, key as u64 ^ flag as u64, (key >> 64) as u64);
+    let (keys, second_half, mut index) = (table.keys, keywords::slot_count(table) << 3, slot << 3);
     while at < to {
         let ignored = if table.folds { keys[keys.len() >> 1 | index] } else { 0 };
-        if bytes[at] | ignored != keys[index] || bytes[at] == KEY_PADDING {
+        if bytes[at] ^ flag | ignored != keys[index] || bytes[at] == KEY_PADDING {
             return otherwise;
         }
-        (at, index) = (at + 1, index + 1);
+        (at, index, flag) = (at + 1, if index & 7 == 7 { index ^ 7 | second_half } else { index + 1 }, 0);
     }
     if to - from < KEY_LENGTH && keys[index] != KEY_PADDING {
         return otherwise;

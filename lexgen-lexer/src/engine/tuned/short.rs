@@ -1,59 +1,97 @@
-//! The walk of the step table within the window, for tokens of a few pieces. It needs no vectors, and so no call.
+//! The tokens of a few pieces, which the window settles too. They need no vectors, and so no call.
 //!
 //! For `-12.5` the step on `-` enters a row, that on `1` passes the piece `12`, and so do those on `.` and `5`.
 //!
 //! The place depends on branches and masks, and not on what a cell holds. So the processor goes on to the next token
 //! while the cells of this one are still being loaded.
 
-use lexgen_tables::action::{Action, ESCALATE};
-use lexgen_tables::tuned::{KEY_LENGTH, op};
+use core::num::NonZero;
 
+use lexgen_tables::action::{Action, ESCALATE, SKIP};
+use lexgen_tables::tuned::{Entry, KEY_LENGTH, op, set};
+
+use super::shortcut::{self, First, Settled};
+use super::walk::Place;
 use super::window::{Pieces, Window};
 use super::{keywords, starts, steps};
-use crate::engine::Tables;
 use crate::engine::block::WIDTH;
+use crate::engine::{Input, Tables};
 
-/// Why a token cannot be settled within the window.
-pub(super) enum Unsettled {
-    /// It reaches the window's end.
-    Cut,
-    /// It needs more than masks and steps.
-    Involved,
+#[inline(always)]
+fn ending(window: &Window, action: Action, behind: usize) -> Settled {
+    Settled { action, behind, rest: window.pieces.behind_end(behind) }
 }
 
-/// The action of the token at the place `first`, and the place behind it.
+/// The simple string that the `first` piece opens, if it does.
 #[inline(always)]
-pub(super) fn token(
+pub(crate) fn string(tables: &Tables, window: &Window, first: First, entry: Entry) -> Option<Settled> {
+    let text = &window.text;
+    if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 == 0 || !entry.has_any(Entry::QUOTE) {
+        return None;
+    }
+    let Some(behind_stops) = NonZero::new((window.unquotable & !1 << first.place) << 1) else {
+        return cut_short(tables, first.place);
+    };
+    let behind = behind_stops.trailing_zeros() as usize;
+    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first.place];
+    let stands = is_closed && !entry.has_any(shortcut::objections(tables, text[behind]) & !Entry::QUOTE);
+    (stands && window.pieces.ends >> behind & 1 != 0).then(|| ending(window, entry.action(), behind))
+}
+
+/// For a token that reaches the end of the window. The next one is due behind it anyway, and is likely to hold all of it.
+#[inline(always)]
+fn cut_short(tables: &Tables, first: usize) -> Option<Settled> {
+    let waits = first >= WIDTH / 2 && !tables.tuned.steps.merges_unmatched;
+    waits.then_some(Settled { action: SKIP, behind: first, rest: Pieces::NONE })
+}
+
+/// The token that begins with the `first` piece, or else the place in the window from which a longer walk must go on.
+#[inline(always)]
+pub(crate) fn token(
     tables: &Tables,
     window: &Window,
-    pieces: Pieces,
-    start: u8,
-    first: usize,
-) -> Result<(Action, usize), Unsettled> {
-    let (text, mut at) = (&window.text, first);
-    let mut cell = steps::on_byte(tables, starts::row(tables, start), text[first]);
-    let (action, behind) = loop {
+    First { place: first, start, .. }: First,
+) -> Result<Settled, Place> {
+    // These are the cuts behind `at`. While there is one, the next byte is part of the input.
+    let (text, mut cuts) = (&window.text, window.cuts & !1 << first);
+    let (mut row, mut at) = (starts::row(tables, start), first);
+    let mut cell = steps::on_byte(tables, row, text[at]);
+    loop {
+        while cell.op() >= op::GO_ALONE {
+            let Some(next) = NonZero::new(cuts) else { return cut_short(tables, first).ok_or(Place { row, at }) };
+            (row, at, cuts) = (cell.operand(), next.trailing_zeros() as usize, cuts & (cuts - 1));
+            cell = steps::on_byte(tables, row, text[at]);
+        }
         // Tests for equality alone would become an indirect jump.
-        if cell.op() == op::GO {
-            at += 1;
-        } else if cell.op() <= op::END_WITH {
-            break (cell.action(), at + 1);
-        } else if cell.op() <= op::PASS_WHOLE {
-            let passes = (cell.op() == op::PASS) | pieces.starts_at(at);
-            at = if passes { pieces.next_end(at).ok_or(Unsettled::Cut)? } else { at + 1 };
-        } else if cell.op() == op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
-            let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
-            break (keywords::action(tables, start, key, (end - first).min(WIDTH - 1), cell.action()), end);
-        } else {
-            return Err(Unsettled::Involved);
-        }
-        if at > usize::from(window.last) % WIDTH {
-            return Err(Unsettled::Cut);
-        }
-        cell = steps::on_byte(tables, cell.operand(), text[at]);
         if cell.op() == op::END_BEFORE {
-            break (cell.action(), at);
+            return Ok(ending(window, cell.action(), at));
+        } else if cell.op() >= op::GO {
+            let Some(next) = NonZero::new(cuts) else { return cut_short(tables, first).ok_or(Place { row, at }) };
+            loop {
+                (row, at) = (cell.operand(), at + 1);
+                cell = steps::on_byte(tables, row, text[at]);
+                if at >= next.trailing_zeros() as usize {
+                    cuts &= cuts - 1;
+                    break;
+                } else if !(op::GO..op::PASS).contains(&cell.op()) {
+                    break;
+                }
+            }
+        } else if cell.op() <= op::END_WITH {
+            return Ok(ending(window, cell.action(), at + 1));
+        } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
+            let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
+            let length = end.wrapping_sub(first).min(WIDTH - 1);
+            return Ok(ending(window, keywords::action(tables, start, key, length, cell.action()), end));
+        } else {
+            if cell.op() == op::CHOOSE && !tables.tuned.steps.choices.is_empty() {
+                let known = &text[..WIDTH - window.cuts.leading_zeros() as usize];
+                cell = steps::chosen(tables, cell, Input { bytes: known, partial: true }, at);
+                if cell.action() != ESCALATE {
+                    continue;
+                }
+            }
+            return Err(Place { row, at });
         }
-    };
-    if action == ESCALATE { Err(Unsettled::Involved) } else { Ok((action, behind)) }
+    }
 }

@@ -1,104 +1,72 @@
 //! The shortcut: a piece of the window is a token unless the byte behind it objects.
 //!
-//! In `a -= -1` the entry of `-` says "minus", and the byte `=` objects to that while `1` does not. With [`short`], this
-//! is the part of the matcher that is inlined into its caller.
+//! In `a -= -1` the entry of `-` says "minus", and the byte `=` objects to that while `1` does not.
 
-use core::num::NonZero;
+use lexgen_tables::action::Action;
+use lexgen_tables::tuned::{Entry, set};
 
-use lexgen_tables::action::{Action, SKIP};
-use lexgen_tables::tuned::{Entry, KEY_LENGTH, set};
-
-use super::short::{self, Unsettled};
 use super::window::{Pieces, Window};
 use super::{keywords, starts};
 use crate::engine::block::WIDTH;
 use crate::engine::{Automaton, Situation, Tables};
 
-/// The first piece of the window, or the longer token that it begins.
-pub(crate) struct Piece {
-    /// `None` if it is no token, and the table must be walked from its start.
-    pub action: Option<Action>,
-    pub start: usize,
-    pub end: usize,
+/// Where the first piece of a window begins.
+#[derive(Clone, Copy)]
+pub(crate) struct First {
+    pub offset: usize,
+    pub(super) place: usize,
+    /// The start of a token there.
+    pub(super) start: u8,
 }
 
-/// Takes the first of `pieces` if it begins a token that the window can settle. There is one, and they begin at `from`.
-/// Only with `WALKS` does it try the table.
+/// A token's action, the place behind it, and the pieces from there on.
+pub(crate) struct Settled {
+    pub action: Action,
+    pub behind: usize,
+    pub rest: Pieces,
+}
+
+/// The first piece, where the last match ended at `from`. `None` if there is none, or blanks before it are not skipped.
 #[inline(always)]
-pub(crate) fn take<const WALKS: bool>(
-    automaton: impl Automaton,
-    window: &Window,
-    pieces: &mut Pieces,
-    situation: Situation,
-    from: impl Fn() -> usize,
-) -> Piece {
-    let (tables, text) = (automaton.tables(), &window.text);
-    // Without blanks each piece begins where the last one ended.
-    let has_blanks = tables.tuned.shortcut.used_sets >> set::BLANK & 1 != 0;
+pub(crate) fn first(tables: &Tables, window: &Window, situation: Situation, from: usize) -> Option<First> {
+    if window.pieces.is_empty() {
+        return None;
+    }
     // No end lies before the first start, and with them the compiler knows that there is a bit.
-    let start = if has_blanks { window.base + lowest(pieces.starts | pieces.ends) } else { from() };
-    let (first, behind) = (start.wrapping_sub(window.base) % WIDTH, lowest(pieces.ends));
-    let (end, mut number) = (window.base + behind, 0);
+    let offset =
+        if has_blanks(tables) { window.base + lowest(window.pieces.starts | window.pieces.ends) } else { from };
+    let (place, mut start) = (offset.wrapping_sub(window.base) % WIDTH, 0);
     if tables.tuned.starts.case_count > 1 {
-        if !starts::skips_blanks(tables, situation) && start != from() {
-            return Piece { action: None, start: from(), end };
+        if !starts::skips_blanks(tables, situation) && offset != from {
+            return None;
         }
-        number = starts::behind(tables, situation, text[first.wrapping_sub(1) % WIDTH].into());
+        start = starts::behind(tables, situation, window.text[place.wrapping_sub(1) % WIDTH].into());
     }
-    let entry = entry(tables, number, text[first]);
-    if !entry.has_any(objections(tables, text[behind])) {
-        let mut action = entry.action();
-        // Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
-        let hashes_all = automaton.is_plain(tables.tuned.keywords.lowest_host.into());
-        if !tables.tuned.keywords.keys.is_empty() && (hashes_all || entry.has_any(Entry::WORD)) {
-            let key = text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]);
-            action = keywords::action(tables, number, key, behind.wrapping_sub(first) % WIDTH, action);
-        }
-        if has_blanks {
-            pieces.starts &= pieces.starts.wrapping_sub(1);
-        }
-        pieces.ends &= pieces.ends.wrapping_sub(1);
-        return Piece { action: Some(action), start, end };
-    }
-    let settled = if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 != 0 && entry.has_any(Entry::QUOTE) {
-        string(tables, window, *pieces, entry, first)
-    } else if WALKS && entry.has_any(Entry::SHORT) {
-        short::token(tables, window, *pieces, number, first)
-    } else {
-        Err(Unsettled::Involved)
-    };
-    match settled {
-        Ok((action, behind)) => {
-            pieces.skip_to_end(behind);
-            Piece { action: Some(action), start, end: window.base + behind }
-        }
-        // The next window is due behind this token anyway, and is likely to hold all of it.
-        Err(Unsettled::Cut) if first >= WIDTH / 2 && !tables.tuned.steps.merges_unmatched => {
-            pieces.clear();
-            Piece { action: Some(SKIP), start, end: start }
-        }
-        Err(_) => Piece { action: None, start, end },
-    }
+    Some(First { offset, place, start })
 }
 
-/// The action of the simple string that opens at `first`, and the place behind it.
+/// The token that the `first` piece is, or else its entry. The action is `ESCALATE` if the hash refuses it.
 #[inline(always)]
-fn string(
-    tables: &Tables,
-    window: &Window,
-    pieces: Pieces,
-    entry: Entry,
-    first: usize,
-) -> Result<(Action, usize), Unsettled> {
-    let (text, stops) = (&window.text, window.unquotable & !1 << first);
-    let behind_first_stop = NonZero::new(stops << 1).ok_or(Unsettled::Cut)?;
-    let behind = behind_first_stop.trailing_zeros() as usize;
-    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first] && pieces.ends >> behind & 1 != 0;
-    if is_closed && !entry.has_any(objections(tables, text[behind]) & !Entry::QUOTE) {
-        Ok((entry.action(), behind))
-    } else {
-        Err(Unsettled::Involved)
+pub(crate) fn token(automaton: impl Automaton, window: &Window, first: First) -> Result<Settled, Entry> {
+    let (tables, Pieces { starts, ends }) = (automaton.tables(), window.pieces);
+    let (entry, behind) = (entry(tables, window, first), lowest(ends));
+    if entry.has_any(objections(tables, window.text[behind])) {
+        return Err(entry);
     }
+    let mut action = entry.action();
+    // Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
+    let hashes_all = automaton.is_plain(tables.tuned.keywords.lowest_host.into());
+    if !tables.tuned.keywords.keys.is_empty() && (hashes_all || entry.has_any(Entry::WORD)) {
+        action = keywords::of_piece(tables, first.start, &window.text, first.place..behind, action);
+    }
+    let starts = if has_blanks(tables) { starts & starts.wrapping_sub(1) } else { starts };
+    Ok(Settled { action, behind, rest: Pieces { starts, ends: ends & ends.wrapping_sub(1) } })
+}
+
+/// Without them each piece begins where the last one ended.
+#[inline(always)]
+fn has_blanks(tables: &Tables) -> bool {
+    tables.tuned.shortcut.used_sets >> set::BLANK & 1 != 0
 }
 
 #[inline(always)]
@@ -107,12 +75,12 @@ fn lowest(bits: u64) -> usize {
 }
 
 #[inline(always)]
-fn entry(tables: &Tables, start: u8, first: u8) -> Entry {
+fn entry(tables: &Tables, window: &Window, First { place, start, .. }: First) -> Entry {
     let entries = tables.tuned.shortcut.entries.as_chunks().0;
-    Entry(u32::from_le_bytes(entries[usize::from(start) << 8 | usize::from(first)]))
+    Entry(u32::from_le_bytes(entries[usize::from(start) << 8 | usize::from(window.text[place])]))
 }
 
 #[inline(always)]
-fn objections(tables: &Tables, next: u8) -> u16 {
+pub(super) fn objections(tables: &Tables, next: u8) -> u16 {
     u16::from_le_bytes(tables.tuned.shortcut.objections.as_chunks().0[usize::from(next)])
 }

@@ -34,7 +34,7 @@ pub(super) fn behind(tables: &Tables, situation: Situation, before: usize) -> u8
 }
 
 #[inline(always)]
-pub(super) fn row(tables: &Tables, start: u8) -> usize {
+pub(crate) fn row(tables: &Tables, start: u8) -> usize {
     let starts = &tables.tuned.starts;
     if starts.case_count == 1 { 0 } else { starts.rows.get(start.into()).unwrap_or(0).into() }
 }

@@ -1,8 +1,8 @@
 //! Reading the step table.
 
 use lexgen_tables::ByteSet;
-use lexgen_tables::action::ESCALATE;
-use lexgen_tables::tuned::{Cell, op};
+use lexgen_tables::action::{ESCALATE, UNMATCHED};
+use lexgen_tables::tuned::{Cell, FOUND, MAX_LOOKAHEAD, op};
 
 use crate::engine::{Input, Tables, meter, utf8};
 
@@ -46,4 +46,26 @@ pub(super) fn on_class(tables: &Tables, row: usize, class: u32) -> Cell {
 #[inline(always)]
 pub(super) fn body(tables: &Tables, search: Cell) -> ByteSet {
     tables.tuned.steps.bodies.get(search.detail()).unwrap_or_default()
+}
+
+/// The cell that the lookahead at `from` picks.
+#[inline(always)]
+pub(super) fn chosen(tables: &Tables, choosing: Cell, input: Input, from: usize) -> Cell {
+    let Some(choice) = tables.tuned.steps.choices.get(choosing.operand()) else { return GIVE_UP };
+    let (mut row, mut at) = (choice.lookahead.into(), from);
+    while at < from + MAX_LOOKAHEAD {
+        let (mut cell, mut length) = (self::at(tables, row, input, at), 1);
+        if tables.utf8 && cell.op() == op::DECODE {
+            (cell, length) = on_character(tables, row, input.bytes, at);
+        }
+        if cell.op() == op::END_BEFORE {
+            return match cell.action() {
+                FOUND => Cell(choice.found),
+                UNMATCHED => Cell(choice.missing),
+                _ => GIVE_UP,
+            };
+        }
+        (row, at) = (cell.operand(), at + length);
+    }
+    GIVE_UP
 }

@@ -2,7 +2,7 @@
 //! unmatched text and the end of input.
 
 use lexgen_tables::action::{Action, ESCALATE, UNMATCHED};
-use lexgen_tables::tuned::{Cell, FOUND, MAX_LOOKAHEAD, MAX_OVERSHOOT, op};
+use lexgen_tables::tuned::{Cell, MAX_OVERSHOOT, op};
 
 use super::steps::{self, GIVE_UP};
 use super::walk::Place;
@@ -46,12 +46,12 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
                 op::DECODE if tables.utf8 => {
                     (cell, length) = steps::on_character(tables, row, bytes, at);
                 }
-                op::CHOOSE if !tables.tuned.steps.choices.is_empty() => cell = chosen(tables, cell, input, at),
-                op::GO => {
+                op::CHOOSE if !tables.tuned.steps.choices.is_empty() => cell = steps::chosen(tables, cell, input, at),
+                op::GO | op::GO_ALONE => {
                     noted = cell.detail().checked_sub(1).map(|ending| (ending, at)).or(noted);
                     break;
                 }
-                op::PASS..=op::SEARCH_PAIR => {
+                op::SEARCH | op::SEARCH_PAIR | op::PASS_WHOLE | op::PASS => {
                     (row, at) = (cell.operand(), at + length);
                     if length == 1 {
                         at = block::run(&steps::body(tables, cell), bytes, at);
@@ -91,26 +91,4 @@ fn unmatched(tables: &Tables, bytes: &[u8], from: usize, to: usize) -> (Action, 
         Some(lead @ 0x80..) if tables.utf8 => (UNMATCHED, to.max(from + lead.leading_ones() as usize)),
         _ => (UNMATCHED, to.max(from + 1)),
     }
-}
-
-/// The cell that the lookahead at `from` picks.
-#[inline(always)]
-fn chosen(tables: &Tables, choosing: Cell, input: Input, from: usize) -> Cell {
-    let Some(choice) = tables.tuned.steps.choices.get(choosing.operand()) else { return GIVE_UP };
-    let (mut row, mut at) = (choice.lookahead.into(), from);
-    while at < from + MAX_LOOKAHEAD {
-        let (mut cell, mut length) = (steps::at(tables, row, input, at), 1);
-        if tables.utf8 && cell.op() == op::DECODE {
-            (cell, length) = steps::on_character(tables, row, input.bytes, at);
-        }
-        if cell.op() == op::END_BEFORE {
-            return match cell.action() {
-                FOUND => Cell(choice.found),
-                UNMATCHED => Cell(choice.missing),
-                _ => GIVE_UP,
-            };
-        }
-        (row, at) = (cell.operand(), at + length);
-    }
-    GIVE_UP
 }

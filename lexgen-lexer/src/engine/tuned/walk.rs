@@ -6,7 +6,7 @@
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
 
-use super::{keywords, starts, steps};
+use super::{keywords, steps};
 use crate::engine::block::Block;
 use crate::engine::{Tables, meter, utf8};
 
@@ -17,25 +17,31 @@ pub(crate) struct Place {
     pub at: usize,
 }
 
-/// The action and the end of the token at `from`, or else the place from which a thorough walk must go on.
+/// The action and the end of the token at `from`, of which the walk has come to `place`. Or else the place from which a
+/// thorough walk must go on.
 #[inline(always)]
-pub(crate) fn token<B: Block>(tables: &Tables, bytes: &[u8], start: u8, from: usize) -> Result<(Action, usize), Place> {
-    let mut place = Place { row: starts::row(tables, start), at: from };
+pub(crate) fn token<B: Block>(
+    tables: &Tables,
+    bytes: &[u8],
+    start: u8,
+    from: usize,
+    mut place: Place,
+) -> Result<(Action, usize), Place> {
     let mut cell = step(tables, bytes, place)?;
     loop {
-        while cell.op() == op::GO {
+        while cell.only_goes() {
             place = Place { row: cell.operand(), at: place.at + 1 };
             cell = step(tables, bytes, place)?;
         }
-        if cell.op() <= op::END_WITH {
-            return Ok((cell.action(), place.at + usize::from(cell.op())));
-        }
-        if cell.op() <= op::SEARCH_PAIR {
+        // Tests for equality alone would become an indirect jump.
+        if cell.leads_on() {
             place = Place { row: cell.operand(), at: searched::<B>(tables, cell, bytes, place.at + 1) };
             cell = step(tables, bytes, place)?;
             if cell.op() == op::END_WITH {
                 return Ok((cell.action(), place.at + 1));
             }
+        } else if cell.op() <= op::END_WITH {
+            return Ok((cell.action(), place.at + usize::from(cell.op())));
         } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
             let end = place.at + cell.detail();
             return Ok((keywords::action_at(tables, start, bytes, from, end, cell.action()), end));
@@ -77,7 +83,7 @@ fn decoded(tables: &Tables, bytes: &[u8], mut place: Place) -> Result<Place, Pla
         let (class, length) = utf8::look_up(&tables.char_classes, bytes, place.at).ok_or(place)?;
         if class != staying {
             let cell = steps::on_class(tables, place.row, class);
-            if !cell.enters(cell.operand()) {
+            if !cell.leads_on() {
                 return Err(place);
             }
             staying = if cell.operand() == place.row { class } else { u32::MAX };

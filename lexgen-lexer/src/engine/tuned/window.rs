@@ -13,12 +13,12 @@
 //!
 //! Each bit depends only on the text, so the window holds through changes of mode, and however far a token reaches.
 
-use core::num::NonZero;
+use core::ops::Range;
 
 use lexgen_tables::tuned::{KEY_LENGTH, set};
 
-use crate::engine::block::{Block, Portable, Sets, Task, WIDTH};
-use crate::engine::{Automaton, Tables, meter};
+use crate::engine::block::{Block, Sets, WIDTH};
+use crate::engine::{Input, Tables, meter};
 
 /// The bytes of a window, and room to load a key at any of them.
 pub(super) type Text = [u8; WIDTH + KEY_LENGTH];
@@ -29,13 +29,15 @@ const FEWEST_BYTES: usize = 4;
 #[derive(Clone)]
 pub(crate) struct Window {
     /// The offset that the lowest bit stands for.
-    pub(super) base: usize,
+    pub base: usize,
     /// The bytes that a simple string cannot hold.
     pub(super) unquotable: u64,
     /// A copy, which can be read without a look at the input or its length.
     pub(super) text: Text,
-    /// The highest bit that stands for a byte of the input.
-    pub(super) last: u8,
+    /// The bytes of the input at which no run goes on, not even one of blanks.
+    pub(super) cuts: u64,
+    /// If there are only blanks, a number of them that can be skipped.
+    pub blanks: u8,
     pub pieces: Pieces,
 }
 
@@ -49,6 +51,8 @@ pub(crate) struct Pieces {
 }
 
 impl Pieces {
+    pub(super) const NONE: Self = Self { starts: 0, ends: 0 };
+
     #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.ends == 0
@@ -59,48 +63,44 @@ impl Pieces {
         self.ends = 0;
     }
 
-    /// Drops those up to the one that ends at `place`, and all of them if none does.
+    /// Those behind the one that ends at `place`, and none if none does.
     #[inline(always)]
-    pub(super) fn skip_to_end(&mut self, place: usize) {
+    pub(super) fn behind_end(self, place: usize) -> Self {
         let onward = (self.ends & 1 << (place % WIDTH)).wrapping_neg();
-        *self = Self { starts: self.starts & onward, ends: self.ends & onward << 1 };
-    }
-
-    #[inline(always)]
-    pub(super) fn starts_at(self, place: usize) -> bool {
-        self.starts >> (place % WIDTH) & 1 != 0
-    }
-
-    /// The first end behind `place`.
-    #[inline(always)]
-    pub(super) fn next_end(self, place: usize) -> Option<usize> {
-        Some(NonZero::new(self.ends & !1 << (place % WIDTH))?.trailing_zeros() as usize)
+        Self { starts: self.starts & onward, ends: self.ends & onward << 1 }
     }
 }
 
 impl Window {
     pub const EMPTY: Self =
-        Self { base: 0, unquotable: 0, text: [0; size_of::<Text>()], last: 0, pieces: Pieces { starts: 0, ends: 0 } };
+        Self { base: 0, unquotable: 0, text: [0; size_of::<Text>()], cuts: 0, blanks: 0, pieces: Pieces::NONE };
 
-    /// Drops the pieces before `offset`, and all of them if it lies within one.
+    /// Drops the pieces before `offset`, and all of them unless one begins or ends there.
     #[inline(always)]
     pub fn skip_to(&mut self, offset: usize) {
-        let place = offset.wrapping_sub(self.base);
-        let onward = if place < WIDTH { u64::MAX << place } else { 0 };
-        let (starts, ends) = (self.pieces.starts & onward, self.pieces.ends & onward << 1);
-        let starts_before_first_end = starts & !ends & ends.wrapping_sub(1);
-        self.pieces = Pieces { starts, ends: if starts_before_first_end == 0 { 0 } else { ends } };
+        let (place, Pieces { starts, ends }) = (offset.wrapping_sub(self.base), self.pieces);
+        let onward = if place < WIDTH { ((starts | ends) & 1 << place).wrapping_neg() } else { 0 };
+        self.pieces = Pieces { starts: starts & onward, ends: ends & onward << 1 };
     }
 
+    /// Makes a piece that was just taken the first again.
     #[inline(always)]
-    fn fill<B: Block>(&mut self, tables: &Tables, bytes: &[u8], partial: bool, from: usize) -> usize {
+    pub fn put_back(&mut self, piece: Range<usize>) {
+        let bit = |offset: usize| 1 << (offset.wrapping_sub(self.base) % WIDTH);
+        self.pieces = Pieces { starts: self.pieces.starts | bit(piece.start), ends: self.pieces.ends | bit(piece.end) };
+    }
+
+    /// Marks the pieces from an offset on.
+    #[inline(always)]
+    pub fn fill<B: Block>(&mut self, tables: &Tables, Input { bytes, partial }: Input, from: usize) {
         meter::step();
+        self.blanks = 0;
         // The byte before a token may count, and then the window has to hold it.
         let looks_back = tables.tuned.starts.past_count > 1;
         let (shortcut, base) = (&tables.tuned.shortcut, from.wrapping_sub(looks_back.into()));
         let (Some(shuffles), Some(bits)) = (shortcut.sets.as_chunks().0.first_chunk(), shortcut.set_bits.first_chunk())
         else {
-            return 0;
+            return;
         };
         let (sets, rest) = (Sets { shuffles, bits }, bytes.get(base..).unwrap_or_default());
         let (mut present, mut can_end) = (u64::MAX, u64::MAX);
@@ -111,7 +111,7 @@ impl Window {
                 self.text = *text;
                 block
             }
-            None if rest.len() < FEWEST_BYTES => return 0,
+            None if rest.len() < FEWEST_BYTES => return,
             None => {
                 copy_short(rest, &mut self.text);
                 present >>= WIDTH.saturating_sub(rest.len());
@@ -125,40 +125,21 @@ impl Window {
                 if shortcut.used_sets >> $set & 1 != 0 { block.within(sets, $set) & !u64::from(looks_back) } else { 0 }
             };
         }
-        let spaces = within!(set::SPACE);
+        let (mut blanks, mut spaces) = (within!(set::BLANK), within!(set::SPACE));
+        if shortcut.blanks_run_on {
+            (blanks, spaces) = (blanks | run(blanks, spaces), 0);
+        }
         let passed = spaces & spaces << 1
             | run(within!(set::WORD_START), within!(set::WORD))
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
-        let visible = !within!(set::BLANK) & present;
+        let visible = !blanks & present;
         self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
-        (self.base, self.last) = (base, (rest.len().min(WIDTH) - 1) as u8);
+        (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1));
         self.pieces = Pieces { starts: visible & !passed, ends: (visible & can_end & !((passed & present) >> 1)) << 1 };
-        if visible == 0 && rest.len() > WIDTH { WIDTH - 1 } else { 0 }
+        if visible == 0 && rest.len() > WIDTH && !shortcut.blanks_run_on {
+            self.blanks = WIDTH as u8 - 1;
+        }
     }
-}
-
-/// Marks the pieces from an offset on, in an input that may be partial. If there are only blanks, it gives a number
-/// of them that can be skipped.
-pub(crate) struct Fill<'w, A>(pub A, pub &'w mut Window);
-
-impl<A: Automaton> Task for Fill<'_, A> {
-    type Argument = bool;
-    type Output = usize;
-
-    #[inline(always)]
-    fn with<B: Block>(self, bytes: &[u8], from: usize, partial: bool) -> usize {
-        self.1.fill::<B>(self.0.tables(), bytes, partial, from)
-    }
-
-    #[inline(always)]
-    fn seldom(self, bytes: &[u8], from: usize, partial: bool) -> usize {
-        fill_portably(self.0.tables(), self.1, bytes, from, partial)
-    }
-}
-
-#[inline(never)]
-fn fill_portably(tables: &Tables, window: &mut Window, bytes: &[u8], from: usize, partial: bool) -> usize {
-    window.fill::<Portable>(tables, bytes, partial, from)
 }
 
 /// The bytes of `rest` that follow one of `first`, with only others of `rest` between.

@@ -5,9 +5,10 @@ use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
 use crate::automata::hash::Set;
+use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::byte_set::Bytes;
 use crate::derived::accel::pairs;
-use crate::derived::accel::runs::{self, Runs};
+use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
@@ -22,34 +23,24 @@ struct Encoder<'a> {
     entering: Vec<Option<Cell>>,
 }
 
-/// The table, and the number of its columns. Its first `start_count` rows are those of the starts.
-pub(super) fn pack(
-    table: &StepTable,
-    start_count: usize,
-    runs: &Runs,
-    merges_unmatched: bool,
-) -> (Steps<Vec<u8>>, u16) {
-    let (symbols, entering) = (&table.symbols, vec![None; table.rows.len()]);
-    let mut encoder = Encoder { table, bodies: Set::default(), endings: Set::default(), entering };
+/// The table, and the number of its columns.
+pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>>, u16) {
+    let (Accelerators { table, runs: [word, number, space], blanks, .. }, start_count) = (all, all.starts.all.len());
+    let runs = &[*word, *number, *space, Run { first: blanks.bytes, rest: blanks.all() }];
+    let alone = !runs.iter().fold(Bytes::NONE, |others, run| others | run.first);
+    let symbols = &table.symbols;
+    let mut encoder =
+        Encoder { table, bodies: Set::default(), endings: Set::default(), entering: vec![None; table.rows.len()] };
     let mut columns: Set<Vec<Cell>> = Set::default();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
         let cell = |(from, row): (usize, &Row)| {
             let cell = encoder.cell(step(row));
-            if !matches!(cell.op(), op::SEARCH | op::SEARCH_PAIR) {
-                return cell;
-            }
-            let (to, body) = (cell.operand() as u16, table.rows[cell.operand()].body);
-            if cell.op() == op::SEARCH_PAIR || (body.is_prose() && (from < start_count || from == cell.operand())) {
-                cell
-            } else if body.is_prose() {
-                // Behind an escape another often follows, and a step finds that out sooner than a search.
-                Cell::new(op::GO, 0, to)
-            } else {
-                match runs::way_in(runs, bytes, body) {
-                    op::GO => Cell::new(op::GO, 0, to),
-                    way => Cell::new(way, cell.detail() as u8, to),
-                }
-            }
+            let cell = match cell.op() {
+                op::SEARCH => entering(table, runs, from < start_count || from == cell.operand(), bytes, cell),
+                _ => cell,
+            };
+            let is_alone = cell.op() == op::GO && !bytes.is_empty() && bytes.is_within(alone);
+            if is_alone { Cell::new(op::GO_ALONE, cell.detail() as u8, cell.operand() as u16) } else { cell }
         };
         columns.insert_full(table.rows.iter().enumerate().map(cell).collect()).0
     };
@@ -92,6 +83,20 @@ pub(super) fn pack(
     (steps, width)
 }
 
+/// The best cell for `bytes` in place of a `search`. That may be from a start, or from the row that it enters.
+fn entering(table: &StepTable, runs: &[Run], is_direct: bool, bytes: Bytes, search: Cell) -> Cell {
+    let (to, body) = (search.operand() as u16, table.rows[search.operand()].body);
+    match body.is_prose() {
+        true if is_direct => search,
+        // Behind an escape another often follows, and a step finds that out sooner than a search.
+        true => Cell::new(op::GO, 0, to),
+        false => match runs::way_in(runs, bytes, body) {
+            op::GO => Cell::new(op::GO, 0, to),
+            way => Cell::new(way, search.detail() as u8, to),
+        },
+    }
+}
+
 /// A bit for each of `sets` that holds `byte`, the first lowest.
 pub(super) fn bits_of(sets: &[Bytes], byte: u8) -> u8 {
     sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(set.contains(byte)))
@@ -99,10 +104,7 @@ pub(super) fn bits_of(sets: &[Bytes], byte: u8) -> u8 {
 
 /// `cell`, with the row that it names as the runtime does.
 fn placed(cell: Cell, width: u16) -> u32 {
-    match cell.op() {
-        op::GO..=op::SEARCH_PAIR => Cell::new(cell.op(), cell.detail() as u8, cell.operand() as u16 * width).0,
-        _ => cell.0,
-    }
+    if cell.leads_on() { Cell::new(cell.op(), cell.detail() as u8, cell.operand() as u16 * width).0 } else { cell.0 }
 }
 
 fn end(ending: Ending, op: u8) -> Cell {

@@ -18,7 +18,7 @@ pub(super) fn effects(compiled: &Compiled, actions: &[Action]) -> Records<Effect
 
 pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned<Vec<u8>> {
     let all = Accelerators::new(compiled, actions);
-    let (steps, width) = layout::pack(&all.table, all.starts.all.len(), &all.runs, compiled.grammar.merges_unmatched);
+    let (steps, width) = layout::pack(&all, compiled.grammar.merges_unmatched);
     Tuned { starts: starts(compiled, &all, width), shortcut: shortcut(&all), steps, keywords: keywords::pack(&all) }
 }
 
@@ -43,11 +43,13 @@ fn shortcut(Accelerators { blanks, runs: [word, number, space], shortcut, .. }: 
     let mut sets = [Bytes::NONE; set::COUNT];
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
     (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
-    (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) = (blanks.bytes, space.rest, shortcut.plain & Bytes::ASCII);
+    (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) =
+        (blanks.bytes, blanks.running_on.unwrap_or(space.rest), shortcut.plain & Bytes::ASCII);
     Shortcut {
         sets: sets.iter().flat_map(|set| set.for_vectors().unlike.to_le_bytes()).collect(),
         set_bits: (0..=0xFF).map(|byte: u8| byte & 0x80 | layout::bits_of(&sets, byte)).collect(),
         used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(!set.is_empty())),
+        blanks_run_on: blanks.running_on.is_some(),
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
         entries: shortcut.entries.iter().flat_map(|entry| entry.0.to_le_bytes()).collect(),
         objections: (0..=0xFF).flat_map(|byte| shortcut.objections(byte).to_le_bytes()).collect(),
