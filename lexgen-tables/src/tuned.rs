@@ -51,17 +51,26 @@ pub mod set {
     pub const SPACE: usize = 5;
     /// What a simple string holds between its quotes.
     pub const QUOTED: usize = 6;
-    pub const COUNT: usize = 7;
+    /// The sets from here on only join pieces, and a window may do without them.
+    pub const NEEDED: usize = 7;
+    /// A byte of the one is joined to a byte of the other behind it.
+    pub const OPERATOR_START: usize = 7;
+    pub const OPERATOR: usize = 8;
+    /// These are joined to the [linked](super::Links) run: one before it, and one between two of it.
+    pub const SIGN: usize = 9;
+    pub const POINT: usize = 10;
+    pub const COUNT: usize = 11;
 }
 
 table! {
     pub struct Shortcut<B> {
         /// Each [`set`], which has only ASCII bytes, as a [`ByteSet`] lists them.
         pub sets: B,
-        /// The same by byte: a bit for each set, and the top one for a byte that is not ASCII.
+        /// The same by byte: a bit for each needed set, and the top one for a byte that is not ASCII.
         pub set_bits: B,
         /// A bit for each set that is not empty.
-        pub used_sets: u8,
+        pub used_sets: u16,
+        pub links: Links,
         /// A blank begins a run of [`set::SPACE`], all of which is skipped.
         pub blanks_run_on: bool,
         /// Simple strings hold any byte that is not ASCII.
@@ -73,6 +82,25 @@ table! {
     }
 }
 
+impl<B> Shortcut<B> {
+    #[inline(always)]
+    pub const fn uses(&self, set: usize) -> bool {
+        self.used_sets >> set & 1 != 0
+    }
+}
+
+record! {
+    /// The run that signs and points are joined to.
+    pub struct Links {
+        /// The [`set`] of the bytes that must stand behind either, and begin the piece before a point.
+        pub edge: u8,
+        /// The set over which the run goes on.
+        pub rest: u8,
+        /// A piece can have more than one point.
+        pub repeats: bool,
+    }
+}
+
 /// What a piece with some first byte is: its action in the upper half, and its group and flags in the lower.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Entry(pub u32);
@@ -81,7 +109,9 @@ impl Entry {
     /// The group of the pieces that are never tokens. Every byte objects to it.
     pub const NEVER: u16 = 1;
     /// The groups have the bits below the flags.
-    pub const GROUPS: usize = 14;
+    pub const GROUPS: usize = 13;
+    /// The entry is for a piece that has more than this byte, a sign. Every byte objects to the flag.
+    pub const SIGNED: u16 = 1 << 13;
     /// The entry is for the simple string that this byte opens. Every byte objects to the flag.
     pub const QUOTE: u16 = 1 << 14;
     /// The piece may be a keyword.
@@ -142,15 +172,17 @@ pub mod op {
     pub const SEARCH: u8 = 6;
     /// The same, or search for the body's pair, which passes more.
     pub const SEARCH_PAIR: u8 = 7;
+    /// Go. Outside the window, search instead.
+    pub const GO_OR_SEARCH: u8 = 8;
     /// Take the symbol, and enter the row that the operand names. A detail other than 0 is one more than the number of
     /// an ending: that and this place are noted.
-    pub const GO: u8 = 8;
+    pub const GO: u8 = 9;
     /// The same, with a byte that begins no run. From here on, a step on the first byte of a piece takes all of it.
-    pub const GO_ALONE: u8 = 9;
+    pub const GO_ALONE: u8 = 10;
     /// Go, and if the symbol begins a piece of the window, pass that. Outside the window, search instead.
-    pub const PASS_WHOLE: u8 = 10;
+    pub const PASS_WHOLE: u8 = 11;
     /// The same from anywhere in a piece.
-    pub const PASS: u8 = 11;
+    pub const PASS: u8 = 12;
 }
 
 /// One step. From the lowest byte: an [`op`], a detail, and two bytes of operand.
@@ -236,8 +268,8 @@ table! {
         pub lists: B,
         /// Some of the actions are `ESCALATE`.
         pub can_escalate: bool,
-        /// The lowest action of a piece that may be a keyword and is none. It is 0 if few pieces may be.
-        pub lowest_host: u16,
+        /// The shortcut hashes every piece, and does not branch on [`Entry::WORD`].
+        pub hashes_all: bool,
     }
 }
 

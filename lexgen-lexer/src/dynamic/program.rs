@@ -60,7 +60,7 @@ impl Program {
             End { name: name.into(), error: error.map(String::from), due_in }
         };
         Self {
-            tables: compiled.tables(&actions, &unclosed),
+            tables: compiled.tables(&actions, &unclosed, FIRST_RULE),
             arms,
             ends: compiled.end_names().enumerate().map(end).collect(),
             modes: compiled.modes().to_vec(),

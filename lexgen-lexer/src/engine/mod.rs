@@ -25,20 +25,12 @@ pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;
 /// A source of tables. For a derived lexer it has no size, and the code that is generic over it sees constants.
 pub(crate) trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
-
-    /// Whether a match of `action` is known to need no code of its own.
-    fn is_plain(self, action: action::Action) -> bool;
 }
 
 impl Automaton for &Tables<'_> {
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {
         self
-    }
-
-    #[inline(always)]
-    fn is_plain(self, _: action::Action) -> bool {
-        false
     }
 }
 

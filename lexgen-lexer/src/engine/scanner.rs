@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::tuned::shortcut::{self, Settled};
 use super::tuned::window::Window;
-use super::{Automaton, Match, Situation};
+use super::{Match, Situation, Tables};
 use crate::__private::MemoWords;
 
 /// Room for what the exact tier remembers.
@@ -79,11 +79,11 @@ impl<M: Memo> Scanner<M> {
 
     /// The next match if the window has it, and the shortcut takes it. The last one ended at `from`.
     #[inline(always)]
-    pub fn peek(&self, automaton: impl Automaton, situation: Situation, from: usize) -> Option<Match> {
+    pub fn peek(&self, tables: &Tables, situation: Situation, from: usize) -> Option<Match> {
         let window = &self.ahead.window;
-        let first = shortcut::first(automaton.tables(), window, situation, from)?;
-        let Settled { action, behind, .. } = shortcut::token(automaton, window, first).ok()?;
-        Some(Match { action, start: first.offset, end: window.base + behind })
+        let first = shortcut::first(tables, window, situation, from)?;
+        let Settled { action, behind, .. } = shortcut::token(tables, window, first).ok()?;
+        Some(Match { action, start: window.base + first.place(), end: window.base + behind })
     }
 
     /// Drops the window, since the input has shrunk or the next match starts further back.

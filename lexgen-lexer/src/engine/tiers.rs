@@ -67,11 +67,13 @@ fn first_piece(host: &mut impl Host) -> Action {
     let Some(first) = shortcut::first(tables, window, parts.situation, *parts.end) else {
         return without_window(host);
     };
-    match shortcut::token(parts.automaton, window, first)
-        .or_else(|entry| short::string(tables, window, first, entry).ok_or(()))
-    {
-        Ok(token) => parts.take(first, token),
-        Err(()) => in_window(host),
+    let token = match shortcut::token(tables, window, first) {
+        Ok(token) => Some(token),
+        Err(entry) => short::flagged(tables, window, first, entry),
+    };
+    match token {
+        Some(token) => parts.take(first, token),
+        None => in_window(host, first),
     }
 }
 
@@ -83,10 +85,10 @@ pub(crate) fn confirmed(host: &mut impl Host, action: Action) -> Action {
 
 #[inline(never)]
 fn again(host: &mut impl Host) -> Action {
-    let Parts { start, end, ahead, .. } = host.parts();
+    let Parts { automaton, situation, start, end, ahead, .. } = host.parts();
     ahead.window.put_back(*start..*end);
-    *end = *start;
-    in_window(host)
+    let first = First::at(automaton.tables(), &ahead.window, situation, *start);
+    in_window(host, first)
 }
 
 #[inline(never)]
@@ -109,19 +111,17 @@ impl<H: Host> Task for Fill<'_, H> {
 }
 
 #[inline(never)]
-fn in_window(host: &mut impl Host) -> Action {
+fn in_window(host: &mut impl Host, first: First) -> Action {
     let mut parts = host.parts();
     let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
-    let Some(first) = shortcut::first(tables, window, parts.situation, *parts.end) else {
-        return without_window(host);
-    };
     match short::token(tables, window, first) {
-        Ok(token) => match parts.take(first, token) {
-            ESCALATE => exactly(host),
-            action => action,
-        },
+        Ok(token) => {
+            parts.ahead.window.walked_to(tables, token.behind);
+            let action = parts.take(first, token);
+            if action == ESCALATE { exactly(host) } else { action }
+        }
         Err(Place { row, at }) => {
-            (*parts.start, *parts.end) = (first.offset, window.base + at);
+            (*parts.start, *parts.end) = (window.base + first.place(), window.base + at);
             block::perform(Walk(host), row)
         }
     }
@@ -174,7 +174,8 @@ fn thoroughly(host: &mut impl Host, row: usize) -> Action {
     if from < ahead.read_in_vain && input.bytes.len() > from + REACH {
         input = Input { bytes: &input.bytes[..from + REACH], partial: true };
     }
-    let found = thorough::next_match(automaton, input, situation, from, (at > from).then_some(Place { row, at }));
+    let found =
+        thorough::next_match(automaton.tables(), input, situation, from, (at > from).then_some(Place { row, at }));
     passed(host, found)
 }
 
@@ -213,6 +214,7 @@ impl<A: Automaton> Parts<'_, A> {
     #[inline(always)]
     fn take(&mut self, first: First, Settled { action, behind, rest }: Settled) -> Action {
         self.ahead.window.pieces = rest;
-        self.set(Match { action, start: first.offset, end: self.ahead.window.base + behind })
+        let base = self.ahead.window.base;
+        self.set(Match { action, start: base + first.place(), end: base + behind })
     }
 }

@@ -37,11 +37,6 @@ impl<'s, Token: Lexgen<'s>> Automaton for Derived<'s, Token> {
     fn tables(&self) -> &Tables<'_> {
         Token::__TABLES
     }
-
-    #[inline(always)]
-    fn is_plain(self, action: Action) -> bool {
-        action >= Token::__FIRST_PLAIN
-    }
 }
 
 impl<M: Mode> State<M> {
@@ -125,7 +120,7 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     /// The next token, if it needs no code and the window settles it.
     #[inline(always)]
     pub(crate) fn peek_plain(&self) -> Option<Token> {
-        let found = self.scanner.peek(Derived::<Token>::NEW, self.state.situation(), self.state.end)?;
+        let found = self.scanner.peek(Token::__TABLES, self.state.situation(), self.state.end)?;
         Self::is_plain(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 

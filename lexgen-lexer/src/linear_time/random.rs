@@ -85,7 +85,7 @@ fn behind(compiled: &Compiled, rule: usize, Situation { mode, last }: Situation)
 /// What takes too long with these rules on the first of `texts` where anything does.
 fn fault(spec: &Spec, compiled: &Compiled, texts: &[Stretches]) -> Option<(usize, String)> {
     let actions = Vec::from_iter((FIRST_RULE..).take(spec.rules.len()));
-    let encoded = compiled.tables(&actions, &vec![UNMATCHED; actions.len()]);
+    let encoded = compiled.tables(&actions, &vec![UNMATCHED; actions.len()], FIRST_RULE);
     let (lexicon, tables) = (Lexicon::from(compiled), Tables::of(&encoded));
     let lexer = |text: &[u8]| {
         let mut tokens = lexicon.tokens_of_bytes(text).unwrap();

@@ -3,14 +3,23 @@
 use lexgen_tables::action::{Action, ESCALATE};
 
 use super::blanks::{self, Blanks};
+use super::byte_set::Bytes;
+use super::joins::Joins;
 use super::keywords::{self, Lifted};
-use super::runs::{self, Runs};
+use super::pieces::Outcome;
+use super::runs::{self, Run, Runs};
 use super::shortcut::Shortcut;
 use super::starts::Starts;
+use super::stems::{self, Stems};
 use super::steps::StepTable;
-use super::{rows, stems};
+use super::words::{Letter, exactly};
+use super::{links, operators, rows};
 use crate::automata::dfa::Dfa;
+use crate::automata::hash::Set;
 use crate::derived::compile::Compiled;
+
+/// The search for stems and joins takes time for each start.
+const MOST_STARTS_SEARCHED: usize = 32;
 
 pub(crate) struct Accelerators {
     pub lifted: Lifted,
@@ -20,12 +29,15 @@ pub(crate) struct Accelerators {
     pub table: StepTable,
     pub blanks: Blanks,
     pub runs: Runs,
+    pub joins: Joins,
     pub shortcut: Shortcut,
+    /// The shortcut puts every piece through the hash.
+    pub hashes_all: bool,
 }
 
 impl Accelerators {
-    /// `actions` is by rule.
-    pub fn new(compiled: &Compiled, actions: &[Action]) -> Self {
+    /// `actions` is by rule. From `first_plain` on, they run no code of their own.
+    pub fn new(compiled: &Compiled, actions: &[Action], first_plain: Action) -> Self {
         // Only the exact tier waits for text that decides nothing but groups.
         let tuned = |(rule, &action)| if compiled.groups.look_ahead(rule) { ESCALATE } else { action };
         let actions = &Vec::from_iter(actions.iter().enumerate().map(tuned));
@@ -36,13 +48,38 @@ impl Accelerators {
         let table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
         let blanks = blanks::find(&table, &starts);
         let runs = runs::choose(&table, starts.all.len(), &blanks);
-        let stems = Some(stems::find(&table, starts.all.len(), &runs))
-            .filter(|stems| lifted.add_stems(&stems.words))
-            .unwrap_or_default();
-        let mut shortcut = Shortcut::new(&table, starts.all.len(), &runs, &stems, compiled.grammar.merges_unmatched);
+        let hashes_all = lifted.rare_initials().is_none() && hosts_are_plain(&table, &runs, first_plain);
+        let (mut stems, mut joins) = (Stems::default(), Joins::default());
+        if starts.all.len() <= MOST_STARTS_SEARCHED {
+            let count = starts.all.len();
+            let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.rest);
+            stems = stems::find(&table, count, &runs);
+            // Operators gain only where they ride on a hash that is made anyway. It has one answer for each word.
+            if hashes_all {
+                let initials = Letter::initials(lifted.all_words());
+                operators::add(&mut joins, &table, count, outside_runs & !blanks.all() & !initials);
+            }
+            let taken = Letter::initials(stems.words.iter().map(Vec::as_slice));
+            links::add(&mut joins, &table, count, &runs, [outside_runs, blanks.all(), taken]);
+        }
+        if !lifted.add_pieces(&stems.words, joins.words.keys().map(|word| exactly(word)).collect()) {
+            (stems, joins) = Default::default();
+        }
+        let merges_unmatched = compiled.grammar.merges_unmatched;
+        let mut shortcut = Shortcut::new(&table, starts.all.len(), &runs, &stems, &joins, merges_unmatched);
         if let Some(initials) = lifted.rare_initials() {
             shortcut.hash_only(initials);
         }
-        Self { lifted, reduced, starts, table, blanks, runs, shortcut }
+        Self { lifted, reduced, starts, table, blanks, runs, joins, shortcut, hashes_all }
     }
+}
+
+/// Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
+fn hosts_are_plain(table: &StepTable, runs: &Runs, first_plain: Action) -> bool {
+    let outcomes = |run: &Run| {
+        let firsts = table.symbols.within(run.first).into_iter().map(|class| table.rows[0].by_class[class]);
+        Vec::from_iter(Set::from_iter(firsts).into_iter().filter_map(|step| Outcome::of_run(table, step, run.rest)))
+    };
+    let hosts = runs.each_ref().map(outcomes).concat().into_iter().filter(|outcome| outcome.ending.is_word);
+    hosts.map(|host| Action::from(host.ending.action)).min().is_some_and(|lowest| lowest >= first_plain)
 }

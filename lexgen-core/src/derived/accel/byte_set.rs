@@ -14,6 +14,10 @@ impl Bytes {
     pub const NONE: Self = Self { ascii: 0, others: 0 };
     pub const ASCII: Self = Self { ascii: u128::MAX, others: 0 };
 
+    pub fn punctuation() -> Self {
+        (0..0x80).filter(u8::is_ascii_punctuation).fold(Self::NONE, |all, byte| all | Self::only(byte))
+    }
+
     pub fn only(byte: u8) -> Self {
         let bit = 1 << (byte & 0x7F);
         if byte.is_ascii() { Self { ascii: bit, others: 0 } } else { Self { ascii: 0, others: bit } }
@@ -51,6 +55,19 @@ impl Bytes {
         self.contains(b' ') && self.len() >= FEWEST_IN_PROSE
     }
 
+    /// A rough weight for how much of a text it holds. It orders choices, and never changes a result.
+    pub fn likelihood(self) -> isize {
+        let weight = |byte| match byte {
+            b' ' => 256,
+            b'\n' | b'a'..=b'z' => 64,
+            b'"' => 48,
+            b'\t' | b'!'..=b'~' => 32,
+            b'\r' => 8,
+            _ => 1,
+        };
+        self.iter().map(weight).sum()
+    }
+
     /// The ASCII members, and the others if they are all there.
     pub fn for_vectors(self) -> lexgen_tables::ByteSet {
         lexgen_tables::ByteSet::within(|byte| self.contains(byte))
@@ -78,17 +95,5 @@ impl Not for Bytes {
 
     fn not(self) -> Self {
         Self { ascii: !self.ascii, others: !self.others }
-    }
-}
-
-/// A rough weight for a byte of text. It orders choices, and never changes a result.
-pub(super) fn likelihood(byte: u8) -> isize {
-    match byte {
-        b' ' => 256,
-        b'\n' | b'a'..=b'z' => 64,
-        b'"' => 48,
-        b'\t' | b'!'..=b'~' => 32,
-        b'\r' => 8,
-        _ => 1,
     }
 }

@@ -32,8 +32,9 @@ pub(crate) type ListId = usize;
 #[derive(Default)]
 pub(crate) struct Lifted {
     pub words: Vec<(Word, RuleId)>,
-    /// The hash has these too, behind the words. They have no answers.
+    /// The hash has these too, behind the words. Only the shortcut has answers for them.
     pub stems: Vec<Word>,
+    pub joined: Vec<Word>,
     /// By rule.
     is_lifted: Vec<bool>,
     pub hash: PerfectHash,
@@ -64,21 +65,22 @@ impl Lifted {
     }
 
     pub fn all_words(&self) -> impl Iterator<Item = &[Letter]> + Clone {
-        self.words.iter().map(|(word, _)| &word[..]).chain(self.stems.iter().map(Vec::as_slice))
+        self.words.iter().map(|(word, _)| &word[..]).chain(self.stems.iter().chain(&self.joined).map(Vec::as_slice))
     }
 
-    /// `false`, and no change, if there are none or no hash is found for them beside the words.
-    pub(super) fn add_stems(&mut self, stems: &[Word]) -> bool {
-        let all = Vec::from_iter(self.all_words().chain(stems.iter().map(Vec::as_slice)));
-        let Some(hash) = stems.first().and_then(|_| PerfectHash::new(&all)) else { return false };
-        (self.hash, self.stems) = (hash, stems.to_vec());
+    /// `false`, and no change, if no hash is found for them beside the words.
+    pub(super) fn add_pieces(&mut self, stems: &[Word], joined: Vec<Word>) -> bool {
+        let all = Vec::from_iter(self.all_words().chain(stems.iter().chain(&joined).map(Vec::as_slice)));
+        if all.len() > self.words.len() {
+            let Some(hash) = PerfectHash::new(&all) else { return false };
+            (self.hash, self.stems, self.joined) = (hash, stems.to_vec(), joined);
+        }
         true
     }
 
     /// The bytes with which the words begin, if so few do that a branch on them costs less than a hash of every name.
     pub fn rare_initials(&self) -> Option<Bytes> {
-        let cases = |first: Letter| Bytes::only(first.byte) | Bytes::only(first.byte ^ u8::from(first.any_case) << 5);
-        let initials = self.all_words().fold(Bytes::NONE, |all, word| all | cases(word[0]));
+        let initials = Letter::initials(self.all_words());
         (initials.len() <= FEW_INITIALS).then_some(initials)
     }
 }

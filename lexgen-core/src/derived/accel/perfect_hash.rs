@@ -73,7 +73,7 @@ impl PerfectHash {
     }
 
     /// Whether a key tells `word`, which is one of those in the table, from all other lexemes.
-    pub(super) fn can_tell(&self, word: &[Letter]) -> bool {
+    pub fn can_tell(&self, word: &[Letter]) -> bool {
         self.slots[self.slot_of(word)].is_some_and(|key| key.word.is_some())
     }
 

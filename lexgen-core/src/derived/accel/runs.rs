@@ -9,7 +9,7 @@
 use lexgen_tables::tuned::op;
 
 use super::blanks::Blanks;
-use super::byte_set::{Bytes, likelihood};
+use super::byte_set::Bytes;
 use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
 use crate::automata::hash::Map;
@@ -18,6 +18,8 @@ use crate::automata::hash::Map;
 const MOST_WEIGHED: usize = 24;
 /// What it costs to take in a byte that is a token by itself, where a run that is a token gains 1.
 const COST_OF_SPOILING: isize = 3;
+/// The likelihood of 20 letters.
+const LEAST_WORTH_A_RUN: isize = 20 * 64;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Run {
@@ -38,7 +40,12 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
     let mut loops: Vec<Bytes> = Vec::new();
     for body in table.rows.iter().map(|row| row.body).filter(|body| !body.is_prose()) {
         let set = body & Bytes::ASCII;
-        if !set.is_empty() && (set & blanks.all()).is_empty() && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
+        let is_free = if blanks.running_on.is_some() {
+            (set & blanks.all()).is_empty()
+        } else {
+            !set.contains(b' ') || (set & blanks.bytes).is_empty()
+        };
+        if !set.is_within(blanks.bytes) && is_free && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
             loops.push(set);
         }
     }
@@ -50,15 +57,15 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
     for count in 0..room {
         let chosen = &runs[..count];
         let has_room = |run: &Run| count < 2 || run.is_uniform() || chosen.iter().any(Run::is_uniform);
-        let weighed = gains.iter().filter_map(|(rest, gains)| run_beside(chosen, *rest, gains));
+        let weighed = gains.iter().filter_map(|(rest, gains)| run_beside(chosen, *rest, gains, blanks.bytes));
         let best = weighed.filter(|(_, run)| has_room(run)).max_by_key(|(gain, run)| (*gain, run.rest.len()));
-        runs[count] = best.unwrap_or_default().1;
+        runs[count] = best.map_or_else(|| run_for_walks(chosen, &gains, blanks.all()), |(_, run)| run);
     }
     runs[..room].sort_by_cached_key(|run| usize::from(run.is_uniform()));
     runs
 }
 
-/// The classes within `rest` at which it pays to begin a run over it, with how much.
+/// The classes within `rest`, each with what it gains to begin a run over it there.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
     let mut known = Map::default();
     let mut gain = |step: Step| {
@@ -73,23 +80,34 @@ fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isiz
     let weighed = table.symbols.within(rest).into_iter().map(|class| {
         let bytes = table.symbols.class_bytes[class] & rest;
         let gain: isize = table.rows[..start_count].iter().map(|start| gain(start.by_class[class])).sum();
-        (bytes, gain * bytes.iter().map(likelihood).sum::<isize>())
+        (bytes, gain * bytes.likelihood())
     });
-    weighed.filter(|(_, gain)| *gain > 0).collect()
+    weighed.collect()
 }
 
 /// The best run over `rest` beside those `chosen`, and what it gains.
-fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)]) -> Option<(isize, Run)> {
-    let mut free = rest;
+fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)], blanks: Bytes) -> Option<(isize, Run)> {
+    let mut free = rest & !blanks;
     for other in chosen {
         if !(other.first & rest).is_empty() && !other.rest.is_within(rest) {
             return None;
         }
         free = free & !if rest.is_within(other.rest) { other.first } else { other.rest };
     }
-    let gains = gains.iter().filter(|(bytes, _)| bytes.is_within(free));
+    let gains = gains.iter().filter(|(bytes, gain)| *gain > 0 && bytes.is_within(free));
     let (first, total) = gains.fold((Bytes::NONE, 0), |(first, total), (bytes, gain)| (first | *bytes, total + gain));
     (total > 0).then_some((total, Run { first, rest }))
+}
+
+/// A run that makes no tokens, but lets a walk pass much of a loop in one step. It may be empty.
+fn run_for_walks(chosen: &[Run], gains: &[(Bytes, Vec<(Bytes, isize)>)], blanks: Bytes) -> Run {
+    let taken = chosen.iter().fold(blanks, |taken, run| taken | run.rest);
+    let left = |(_, gains): &(Bytes, Vec<(Bytes, isize)>)| {
+        gains.iter().filter(|(_, gain)| *gain >= 0).fold(Bytes::NONE, |all, (bytes, _)| all | *bytes) & !taken
+    };
+    // Of the likely sets, the smallest fits the most loops.
+    let set = gains.iter().map(left).filter(|set| set.likelihood() >= LEAST_WORTH_A_RUN).min_by_key(|set| set.len());
+    set.map_or(Run::default(), |set| Run { first: set, rest: set })
 }
 
 /// The operation with which one of `bytes` best enters a row that loops on `body`.
@@ -98,13 +116,14 @@ pub(crate) fn way_in(runs: &[Run], bytes: Bytes, body: Bytes) -> u8 {
     let rests = |with: fn(&Run) -> Bytes| {
         runs.iter().filter(|run| !(with(run) & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest)
     };
+    let is_alone = rests(|run| run.first).is_empty();
     if fits(rests(|run| run.first | run.rest)) {
         op::PASS
-    } else if fits(rests(|run| run.first)) {
+    } else if fits(rests(|run| run.first)) || (is_alone && !bytes.is_within(body)) {
         op::PASS_WHOLE
-    } else if runs.iter().any(|run| fits(run.rest) && (bytes.is_within(run.rest) || !bytes.is_within(body))) {
-        // A piece is likely to begin with the next byte, as behind the point of `1.5`.
-        op::GO
+    } else if !bytes.is_within(body) || runs.iter().any(|run| fits(run.rest)) {
+        // A piece is likely to come soon.
+        op::GO_OR_SEARCH
     } else {
         op::SEARCH
     }

@@ -9,7 +9,8 @@
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
 use lexgen_tables::tuned::Entry;
 
-use super::byte_set::{Bytes, likelihood};
+use super::byte_set::Bytes;
+use super::joins::Joins;
 use super::pieces::Outcome;
 use super::runs::Runs;
 use super::stems::Stems;
@@ -37,15 +38,21 @@ impl Shortcut {
         start_count: usize,
         runs: &Runs,
         stems: &Stems,
+        joins: &Joins,
         merges_unmatched: bool,
     ) -> Self {
         let plain = strings::plain_bytes(table, start_count);
         let mut this = Self { plain, entries: Vec::new(), groups: vec![!Bytes::NONE] };
         let mut known = Map::default();
-        for start in &table.rows[..start_count] {
+        for (number, start) in table.rows[..start_count].iter().enumerate() {
             for (byte, &class) in (0..=0xFF).zip(&table.symbols.byte_classes) {
                 let (step, run) = (start.by_class[class], runs.iter().position(|run| run.first.contains(byte)));
                 let entry = match run {
+                    _ if byte.is_ascii() && joins.outcomes.contains_key(&(number, byte)) => {
+                        let flags =
+                            if joins.links.is_some_and(|links| links.signs.contains(byte)) { Entry::SIGNED } else { 0 };
+                        joins.outcomes[&(number, byte)].map_or(NEVER, |outcome| this.entry(outcome, flags))
+                    }
                     None if step == Step::FallBack && !merges_unmatched && byte != MARK_LEAD => {
                         this.entry(Outcome { ending: Ending::new(UNMATCHED, false), objections: Bytes::NONE }, 0)
                     }
@@ -81,7 +88,7 @@ impl Shortcut {
     }
 
     fn entry(&mut self, Outcome { ending, objections }: Outcome, flags: u16) -> Entry {
-        if ending.action == ESCALATE as u16 {
+        if ending.action == ESCALATE as u16 && !ending.is_word {
             return NEVER;
         }
         let group = if objections.is_empty() { 0 } else { 1 << self.group_for(objections) };
@@ -96,7 +103,7 @@ impl Shortcut {
             self.groups.push(objections);
             return self.groups.len() - 1;
         }
-        let added = |to: Bytes, from: Bytes| (from & !to).iter().map(likelihood).sum::<isize>();
+        let added = |to: Bytes, from: Bytes| (from & !to).likelihood();
         let cost = |&group: &usize| added(self.groups[group], objections) + added(objections, self.groups[group]);
         let group = (0..self.groups.len()).min_by_key(cost).unwrap_or_default();
         self.groups[group] = self.groups[group] | objections;
@@ -105,6 +112,8 @@ impl Shortcut {
 
     /// The groups that `byte` objects to.
     pub fn objections(&self, byte: u8) -> u16 {
-        self.groups.iter().rfold(0, |bits, group| bits << 1 | u16::from(group.contains(byte))) | Entry::QUOTE
+        self.groups.iter().rfold(0, |bits, group| bits << 1 | u16::from(group.contains(byte)))
+            | Entry::QUOTE
+            | Entry::SIGNED
     }
 }

@@ -8,7 +8,7 @@
 
 use lexgen_tables::tuned::KEY_LENGTH;
 
-use super::byte_set::{Bytes, likelihood};
+use super::byte_set::Bytes;
 use super::pieces::{Outcome, rows_within};
 use super::runs::Runs;
 use super::steps::{Ending, RowId, Step, StepTable};
@@ -18,8 +18,6 @@ use crate::automata::hash::Map;
 const MAX_STEMS: usize = 96;
 /// The beginnings of words that are tried for one first byte.
 const MAX_TRIES: usize = 256;
-/// The starts that are searched.
-const MAX_STARTS: usize = 24;
 
 #[derive(Default)]
 pub(super) struct Stems {
@@ -33,7 +31,7 @@ pub(super) fn find(table: &StepTable, start_count: usize, runs: &Runs) -> Stems 
     for (number, run) in runs.iter().enumerate() {
         // By step, the bytes that take it from any start.
         let mut firsts: Map<Step, Bytes> = Map::default();
-        for start in table.rows[..start_count].iter().filter(|_| start_count <= MAX_STARTS) {
+        for start in &table.rows[..start_count] {
             for class in table.symbols.within(run.first) {
                 let bytes = firsts.entry(start.by_class[class]).or_default();
                 *bytes = *bytes | table.symbols.class_bytes[class] & run.first;
@@ -60,8 +58,7 @@ fn behind(table: &StepTable, step: Step, first: Bytes, rest: Bytes) -> Option<(O
     let known = usual.objections | rest;
     let mut unusual = Vec::new();
     for &row in &others {
-        let is_cheap =
-            |with: &Outcome| (with.objections & !known).iter().map(likelihood).sum::<isize>() < likelihood(b' ');
+        let is_cheap = |with: &Outcome| (with.objections & !known).likelihood() < Bytes::only(b' ').likelihood();
         let own = Outcome::in_row(table, row).filter(is_cheap);
         match Outcome::common([Some(usual), own].into_iter()) {
             Some(with) => usual = with,

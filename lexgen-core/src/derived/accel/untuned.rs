@@ -12,7 +12,7 @@ impl Compiled {
     #[doc(hidden)]
     pub fn untuned_rules(&self) -> Vec<(RuleId, &'static str)> {
         let actions: Vec<Action> = (FIRST_RULE..).take(self.lowered.rules.len()).collect();
-        let Accelerators { lifted, table, reduced, .. } = Accelerators::new(self, &actions);
+        let Accelerators { lifted, table, reduced, .. } = Accelerators::new(self, &actions, FIRST_RULE);
         let dfa = reduced.as_ref().unwrap_or(&self.minimal);
         let mut reasons = vec![None; actions.len()];
 

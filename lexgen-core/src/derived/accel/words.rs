@@ -3,6 +3,8 @@
 use lexgen_tables::tuned::KEY_PADDING;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use super::byte_set::Bytes;
+
 const MAX_WORDS: usize = 512;
 const MAX_LENGTH: usize = 255;
 /// A class with more members than this is no spelling of a keyword.
@@ -22,7 +24,15 @@ pub(crate) struct Letter {
 
 pub(crate) type Word = Vec<Letter>;
 
-fn exactly(bytes: &[u8]) -> Word {
+impl Letter {
+    /// The bytes with which `words` can begin.
+    pub fn initials<'w>(words: impl Iterator<Item = &'w [Self]>) -> Bytes {
+        let cases = |first: Self| Bytes::only(first.byte) | Bytes::only(first.byte ^ u8::from(first.any_case) << 5);
+        words.fold(Bytes::NONE, |all, word| all | cases(word[0]))
+    }
+}
+
+pub(super) fn exactly(bytes: &[u8]) -> Word {
     bytes.iter().map(|&byte| Letter { byte, any_case: false, exotic: None }).collect()
 }
 

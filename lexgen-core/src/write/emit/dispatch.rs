@@ -27,9 +27,9 @@ pub(super) struct Dispatch<'a> {
     /// By action, from `FIRST_RULE` on.
     arms: Vec<Arm<'a>>,
     /// By rule, the action for a match.
-    pub actions: Vec<Action>,
+    actions: Vec<Action>,
     /// By rule, the action for an opener that never closes.
-    pub unclosed: Vec<Action>,
+    unclosed: Vec<Action>,
 }
 
 impl<'a> Dispatch<'a> {
@@ -63,6 +63,15 @@ impl<'a> Dispatch<'a> {
         Self { actions: number(matched, SKIP), unclosed: number(unclosed, UNMATCHED), outcomes, arms }
     }
 
+    fn first_plain(&self) -> Action {
+        FIRST_RULE + self.arms.partition_point(|arm| !matches!(arm, Arm::Plain { .. })) as Action
+    }
+
+    /// The encoded tables, with these actions.
+    pub fn tables(&self, compiled: &Compiled) -> Vec<u8> {
+        compiled.tables(&self.actions, &self.unclosed, self.first_plain())
+    }
+
     /// The items of the impl that make tokens.
     pub fn items(&self) -> TokenStream {
         let (definition, lexer) = (self.outcomes.definition, lexer());
@@ -76,7 +85,7 @@ impl<'a> Dispatch<'a> {
                 Arm::Plain { variant, .. } => plain.push((number, &definition.variants[variant])),
             }
         }
-        let [skip, end, first_plain] = [SKIP, END, FIRST_RULE + with_code.len() as Action].map(Literal::u32_unsuffixed);
+        let [skip, end, first_plain] = [SKIP, END, self.first_plain()].map(Literal::u32_unsuffixed);
         let plain_count = Literal::usize_unsuffixed(plain.len());
         let (numbers, outcomes): (Vec<_>, Vec<_>) = with_code.into_iter().unzip();
         let (at_end, unmatched) = (self.outcomes.at_end(), self.outcomes.unmatched());

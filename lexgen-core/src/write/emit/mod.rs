@@ -26,8 +26,7 @@ use dispatch::Dispatch;
 pub(crate) use fields::field_problems;
 
 pub(crate) fn tables_of(definition: &Definition, compiled: &Compiled) -> Vec<u8> {
-    let dispatch = Dispatch::new(definition, Some(compiled));
-    compiled.tables(&dispatch.actions, &dispatch.unclosed)
+    Dispatch::new(definition, Some(compiled)).tables(compiled)
 }
 
 /// `other_reading` is the grammar if each doubtful `commit` is a callback.
@@ -39,12 +38,14 @@ pub(crate) fn implementation(
     let Definition { name, attributes, grammar, options, signature, .. } = definition;
     let dispatch = Dispatch::new(definition, compiled);
     let packed = match compiled {
-        Some(compiled) => compiled.tables(&dispatch.actions, &dispatch.unclosed),
-        None => Compiled::new(&Grammar::default()).expect("a grammar without rules has no mistakes").tables(&[], &[]),
+        Some(compiled) => dispatch.tables(compiled),
+        None => {
+            Compiled::new(&Grammar::default()).expect("a grammar without rules has no mistakes").tables(&[], &[], 0)
+        }
     };
     let (statics, mut tables) = tables::source(&packed);
     let mut memo_words = Tables::of(&packed).exact.memo_words();
-    if let Some(other) = other_reading.map(|other| other.tables(&dispatch.actions, &dispatch.unclosed)) {
+    if let Some(other) = other_reading.map(|other| dispatch.tables(other)) {
         let (statics, as_callback) = tables::source(&other);
         tables = commit::choice(definition, &quote!(#statics #as_callback), &tables);
         memo_words = memo_words.max(Tables::of(&other).exact.memo_words());

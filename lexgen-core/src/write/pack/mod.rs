@@ -17,8 +17,9 @@ use crate::read::rule_id::RuleId;
 
 impl Compiled {
     /// The encoded tables. By rule, `actions` are for its matches, and `unclosed` for an opener without a closer.
+    /// Actions from `first_plain` on run no code of their own.
     #[doc(hidden)]
-    pub fn tables(&self, actions: &[Action], unclosed: &[Action]) -> Vec<u8> {
+    pub fn tables(&self, actions: &[Action], unclosed: &[Action], first_plain: Action) -> Vec<u8> {
         let alphabet = &self.minimal.alphabet;
         let utf8 = alphabet.unit == Unit::Char;
         let class_of_byte = |byte| if utf8 && byte >= 0x80 { 0 } else { alphabet.class_of(byte) as u8 };
@@ -29,7 +30,7 @@ impl Compiled {
             char_classes: if utf8 { char_map::of(&alphabet.stretches) } else { CharMap::default() },
             effects: tuned::effects(self, actions),
             exact: exact::pack(self, actions, unclosed),
-            tuned: tuned::pack(self, actions),
+            tuned: tuned::pack(self, actions, first_plain),
             groups: groups::pack(&self.groups),
         };
         let mut bytes = Vec::new();

@@ -40,6 +40,9 @@ pub(crate) struct Sets<'t> {
 
 /// The bytes of a window. A mask has a bit for each, the first lowest.
 pub(crate) trait Block: Copy {
+    /// How many of the sets it can mark.
+    const SETS: usize = set::COUNT;
+
     fn load(window: &[u8; WIDTH], sets: Sets) -> Self;
 
     /// The members of the set with this number.

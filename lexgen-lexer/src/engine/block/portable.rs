@@ -31,6 +31,9 @@ static SPREAD: [u64; 256] = {
 };
 
 impl Block for Portable {
+    /// More would take a second pass, which costs more than they save.
+    const SETS: usize = set::NEEDED;
+
     #[inline(always)]
     fn load(window: &[u8; WIDTH], sets: Sets) -> Self {
         // Each word gets a byte for each set, with a bit for each of eight bytes of text.
@@ -50,7 +53,7 @@ impl Block for Portable {
 
     #[inline(always)]
     fn non_ascii(&self) -> u64 {
-        self.masks[set::COUNT]
+        self.masks[set::NEEDED]
     }
 
     #[inline]

@@ -44,7 +44,7 @@ fn random_rule(rng: &mut Rng) -> Rule {
 fn encoded(rules: &[Rule]) -> Vec<u8> {
     let grammar = rules.iter().cloned().fold(Grammar::new().priority_by_order(), Grammar::rule).rule(Rule::regex("."));
     let actions = Vec::from_iter((FIRST_RULE..).take(rules.len() + 1));
-    grammar.compile().unwrap().tables(&actions, &vec![UNMATCHED; actions.len()])
+    grammar.compile().unwrap().tables(&actions, &vec![UNMATCHED; actions.len()], FIRST_RULE)
 }
 
 fn matches(tables: &Tables, text: &str, memo_words: usize) -> Vec<Found> {

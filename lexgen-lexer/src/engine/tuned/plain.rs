@@ -35,7 +35,7 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
                     at += 1;
                     continue;
                 }
-                op::SEARCH | op::SEARCH_PAIR | op::PASS_WHOLE | op::PASS => {
+                op::SEARCH..=op::GO_OR_SEARCH | op::PASS_WHOLE | op::PASS => {
                     let body = cells[index | 1] as usize;
                     let (bits, page, bit) = (steps.body_bits, body >> 3 << 8, 1 << (body & 7));
                     at += 1;

@@ -18,24 +18,46 @@ use crate::engine::block::WIDTH;
 use crate::engine::{Input, Tables};
 
 #[inline(always)]
-fn ending(window: &Window, action: Action, behind: usize) -> Settled {
-    Settled { action, behind, rest: window.pieces.behind_end(behind) }
+fn ending(tables: &Tables, window: &Window, action: Action, behind: usize) -> Settled {
+    Settled { action, behind, rest: window.behind(tables, behind) }
 }
 
-/// The simple string that the `first` piece opens, if it does.
+/// The token that the `first` piece begins, if a flag of its entry was all that the shortcut refused.
 #[inline(always)]
-pub(crate) fn string(tables: &Tables, window: &Window, first: First, entry: Entry) -> Option<Settled> {
-    let text = &window.text;
-    if tables.tuned.shortcut.used_sets >> set::QUOTED & 1 == 0 || !entry.has_any(Entry::QUOTE) {
-        return None;
+pub(crate) fn flagged(tables: &Tables, window: &Window, first: First, entry: Entry) -> Option<Settled> {
+    if tables.tuned.shortcut.uses(set::QUOTED) && entry.has_any(Entry::QUOTE) {
+        string(tables, window, first, entry)
+    } else if tables.tuned.shortcut.uses(set::SIGN) && entry.has_any(Entry::SIGNED) {
+        let token = shortcut::whole(tables, window, entry.action());
+        if token.behind > first.place() + 1 && stands(tables, entry, window.text[token.behind]) {
+            Some(token)
+        } else {
+            None
+        }
+    } else {
+        None
     }
-    let Some(behind_stops) = NonZero::new((window.unquotable & !1 << first.place) << 1) else {
-        return cut_short(tables, first.place);
+}
+
+#[inline(always)]
+fn stands(tables: &Tables, entry: Entry, next: u8) -> bool {
+    !entry.has_any(shortcut::objections(tables, next) & !(Entry::QUOTE | Entry::SIGNED))
+}
+
+#[inline(always)]
+fn string(tables: &Tables, window: &Window, first: First, entry: Entry) -> Option<Settled> {
+    let text = &window.text;
+    let Some(behind_stops) = NonZero::new((window.unquotable & !1 << first.place()) << 1) else {
+        return cut_short(tables, first.place());
     };
     let behind = behind_stops.trailing_zeros() as usize;
-    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first.place];
-    let stands = is_closed && !entry.has_any(shortcut::objections(tables, text[behind]) & !Entry::QUOTE);
-    (stands && window.pieces.ends >> behind & 1 != 0).then(|| ending(window, entry.action(), behind))
+    let is_closed = text[behind.wrapping_sub(1) % WIDTH] == text[first.place()];
+    let is_whole = is_closed && stands(tables, entry, text[behind]) && window.pieces.ends >> behind & 1 != 0;
+    if is_whole {
+        Some(Settled { action: entry.action(), behind, rest: window.pieces.from(1 << behind) })
+    } else {
+        None
+    }
 }
 
 /// For a token that reaches the end of the window. The next one is due behind it anyway, and is likely to hold all of it.
@@ -47,11 +69,8 @@ fn cut_short(tables: &Tables, first: usize) -> Option<Settled> {
 
 /// The token that begins with the `first` piece, or else the place in the window from which a longer walk must go on.
 #[inline(always)]
-pub(crate) fn token(
-    tables: &Tables,
-    window: &Window,
-    First { place: first, start, .. }: First,
-) -> Result<Settled, Place> {
+pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, Place> {
+    let (start, first) = (first.start, first.place());
     // These are the cuts behind `at`. While there is one, the next byte is part of the input.
     let (text, mut cuts) = (&window.text, window.cuts & !1 << first);
     let (mut row, mut at) = (starts::row(tables, start), first);
@@ -64,8 +83,8 @@ pub(crate) fn token(
         }
         // Tests for equality alone would become an indirect jump.
         if cell.op() == op::END_BEFORE {
-            return Ok(ending(window, cell.action(), at));
-        } else if cell.op() >= op::GO {
+            return Ok(ending(tables, window, cell.action(), at));
+        } else if cell.op() >= op::GO_OR_SEARCH {
             let Some(next) = NonZero::new(cuts) else { return cut_short(tables, first).ok_or(Place { row, at }) };
             loop {
                 (row, at) = (cell.operand(), at + 1);
@@ -73,16 +92,16 @@ pub(crate) fn token(
                 if at >= next.trailing_zeros() as usize {
                     cuts &= cuts - 1;
                     break;
-                } else if !(op::GO..op::PASS).contains(&cell.op()) {
+                } else if !(op::GO_OR_SEARCH..op::PASS).contains(&cell.op()) {
                     break;
                 }
             }
         } else if cell.op() <= op::END_WITH {
-            return Ok(ending(window, cell.action(), at + 1));
+            return Ok(ending(tables, window, cell.action(), at + 1));
         } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
             let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
             let length = end.wrapping_sub(first).min(WIDTH - 1);
-            return Ok(ending(window, keywords::action(tables, start, key, length, cell.action()), end));
+            return Ok(ending(tables, window, keywords::action(tables, start, key, length, cell.action()), end));
         } else {
             if cell.op() == op::CHOOSE && !tables.tuned.steps.choices.is_empty() {
                 let known = &text[..WIDTH - window.cuts.leading_zeros() as usize];

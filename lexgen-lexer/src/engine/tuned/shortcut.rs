@@ -8,15 +8,30 @@ use lexgen_tables::tuned::{Entry, set};
 use super::window::{Pieces, Window};
 use super::{keywords, starts};
 use crate::engine::block::WIDTH;
-use crate::engine::{Automaton, Situation, Tables};
+use crate::engine::{Situation, Tables};
 
 /// Where the first piece of a window begins.
 #[derive(Clone, Copy)]
 pub(crate) struct First {
-    pub offset: usize,
-    pub(super) place: usize,
+    place: usize,
     /// The start of a token there.
     pub(super) start: u8,
+}
+
+impl First {
+    #[inline(always)]
+    pub fn at(tables: &Tables, window: &Window, situation: Situation, offset: usize) -> Self {
+        let place = offset.wrapping_sub(window.base);
+        let before = window.text[place.wrapping_sub(1) % WIDTH];
+        let start =
+            if tables.tuned.starts.case_count > 1 { starts::behind(tables, situation, before.into()) } else { 0 };
+        Self { place, start }
+    }
+
+    #[inline(always)]
+    pub fn place(self) -> usize {
+        self.place % WIDTH
+    }
 }
 
 /// A token's action, the place behind it, and the pieces from there on.
@@ -35,38 +50,38 @@ pub(crate) fn first(tables: &Tables, window: &Window, situation: Situation, from
     // No end lies before the first start, and with them the compiler knows that there is a bit.
     let offset =
         if has_blanks(tables) { window.base + lowest(window.pieces.starts | window.pieces.ends) } else { from };
-    let (place, mut start) = (offset.wrapping_sub(window.base) % WIDTH, 0);
-    if tables.tuned.starts.case_count > 1 {
-        if !starts::skips_blanks(tables, situation) && offset != from {
-            return None;
-        }
-        start = starts::behind(tables, situation, window.text[place.wrapping_sub(1) % WIDTH].into());
+    if tables.tuned.starts.case_count > 1 && !starts::skips_blanks(tables, situation) && offset != from {
+        return None;
     }
-    Some(First { offset, place, start })
+    Some(First::at(tables, window, situation, offset))
 }
 
 /// The token that the `first` piece is, or else its entry. The action is `ESCALATE` if the hash refuses it.
 #[inline(always)]
-pub(crate) fn token(automaton: impl Automaton, window: &Window, first: First) -> Result<Settled, Entry> {
-    let (tables, Pieces { starts, ends }) = (automaton.tables(), window.pieces);
-    let (entry, behind) = (entry(tables, window, first), lowest(ends));
+pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, Entry> {
+    let (entry, behind) = (entry(tables, window, first), lowest(window.pieces.ends));
     if entry.has_any(objections(tables, window.text[behind])) {
         return Err(entry);
     }
     let mut action = entry.action();
-    // Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
-    let hashes_all = automaton.is_plain(tables.tuned.keywords.lowest_host.into());
-    if !tables.tuned.keywords.keys.is_empty() && (hashes_all || entry.has_any(Entry::WORD)) {
-        action = keywords::of_piece(tables, first.start, &window.text, first.place..behind, action);
+    if !tables.tuned.keywords.keys.is_empty() && (tables.tuned.keywords.hashes_all || entry.has_any(Entry::WORD)) {
+        action = keywords::of_piece(tables, first.start, &window.text, first.place()..behind, action);
     }
+    Ok(whole(tables, window, action))
+}
+
+/// The first piece as a token.
+#[inline(always)]
+pub(super) fn whole(tables: &Tables, window: &Window, action: Action) -> Settled {
+    let Pieces { starts, ends } = window.pieces;
     let starts = if has_blanks(tables) { starts & starts.wrapping_sub(1) } else { starts };
-    Ok(Settled { action, behind, rest: Pieces { starts, ends: ends & ends.wrapping_sub(1) } })
+    Settled { action, behind: lowest(ends), rest: Pieces { starts, ends: ends & ends.wrapping_sub(1) } }
 }
 
 /// Without them each piece begins where the last one ended.
 #[inline(always)]
 fn has_blanks(tables: &Tables) -> bool {
-    tables.tuned.shortcut.used_sets >> set::BLANK & 1 != 0
+    tables.tuned.shortcut.uses(set::BLANK)
 }
 
 #[inline(always)]
@@ -75,9 +90,9 @@ fn lowest(bits: u64) -> usize {
 }
 
 #[inline(always)]
-fn entry(tables: &Tables, window: &Window, First { place, start, .. }: First) -> Entry {
+fn entry(tables: &Tables, window: &Window, first: First) -> Entry {
     let entries = tables.tuned.shortcut.entries.as_chunks().0;
-    Entry(u32::from_le_bytes(entries[usize::from(start) << 8 | usize::from(window.text[place])]))
+    Entry(u32::from_le_bytes(entries[usize::from(first.start) << 8 | usize::from(window.text[first.place()])]))
 }
 
 #[inline(always)]

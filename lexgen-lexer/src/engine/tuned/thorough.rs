@@ -8,19 +8,19 @@ use super::steps::{self, GIVE_UP};
 use super::walk::Place;
 use super::{keywords, starts};
 use crate::engine::exact::BYTE_ORDER_MARK;
-use crate::engine::{Automaton, Input, Situation, Tables, block};
+use crate::engine::{Input, Situation, Tables, block};
 
 /// The action and the end of the match at `from`. With `ESCALATE`, the end is how far the walk has read.
 /// A walk that has noted no matches has come to `resumed`.
 #[inline(always)]
 pub(crate) fn next_match(
-    automaton: impl Automaton,
+    tables: &Tables,
     input: Input,
     mut situation: Situation,
     from: usize,
     resumed: Option<Place>,
 ) -> (Action, usize) {
-    let (tables, mut at, mut resumed) = (automaton.tables(), from, resumed);
+    let (mut at, mut resumed) = (from, resumed);
     loop {
         let (action, end) = token(tables, input, starts::at(tables, situation, input.bytes, at), at, resumed.take());
         if !tables.tuned.steps.merges_unmatched {
@@ -51,7 +51,7 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
                     noted = cell.detail().checked_sub(1).map(|ending| (ending, at)).or(noted);
                     break;
                 }
-                op::SEARCH | op::SEARCH_PAIR | op::PASS_WHOLE | op::PASS => {
+                op::SEARCH..=op::GO_OR_SEARCH | op::PASS_WHOLE | op::PASS => {
                     (row, at) = (cell.operand(), at + length);
                     if length == 1 {
                         at = block::run(&steps::body(tables, cell), bytes, at);

@@ -15,7 +15,7 @@
 
 use core::ops::Range;
 
-use lexgen_tables::tuned::{KEY_LENGTH, set};
+use lexgen_tables::tuned::{KEY_LENGTH, Links, set};
 
 use crate::engine::block::{Block, Sets, WIDTH};
 use crate::engine::{Input, Tables, meter};
@@ -25,6 +25,9 @@ pub(super) type Text = [u8; WIDTH + KEY_LENGTH];
 
 /// Fewer bytes than this are walked sooner than marked.
 const FEWEST_BYTES: usize = 4;
+
+/// The search for links in so many windows costs about as much as one token that has to do without.
+const LINK_CREDIT: u8 = 4;
 
 #[derive(Clone)]
 pub(crate) struct Window {
@@ -36,6 +39,10 @@ pub(crate) struct Window {
     pub(super) text: Text,
     /// The bytes of the input at which no run goes on, not even one of blanks.
     pub(super) cuts: u64,
+    /// The later bytes of operators, each of which can also begin a piece.
+    pub(super) joints: u64,
+    /// For how many more windows signs and points are linked. Text that has none is spared the search.
+    link_credit: u8,
     /// If there are only blanks, a number of them that can be skipped.
     pub blanks: u8,
     pub pieces: Pieces,
@@ -63,24 +70,48 @@ impl Pieces {
         self.ends = 0;
     }
 
-    /// Those behind the one that ends at `place`, and none if none does.
+    /// Those from the place of `bit` on, and none for 0.
     #[inline(always)]
-    pub(super) fn behind_end(self, place: usize) -> Self {
-        let onward = (self.ends & 1 << (place % WIDTH)).wrapping_neg();
-        Self { starts: self.starts & onward, ends: self.ends & onward << 1 }
+    pub(super) fn from(self, bit: u64) -> Self {
+        Self { starts: self.starts & bit.wrapping_neg(), ends: self.ends & bit.wrapping_neg() << 1 }
     }
 }
 
 impl Window {
-    pub const EMPTY: Self =
-        Self { base: 0, unquotable: 0, text: [0; size_of::<Text>()], cuts: 0, blanks: 0, pieces: Pieces::NONE };
+    pub const EMPTY: Self = Self {
+        base: 0,
+        unquotable: 0,
+        text: [0; size_of::<Text>()],
+        cuts: 0,
+        joints: 0,
+        link_credit: 0,
+        blanks: 0,
+        pieces: Pieces::NONE,
+    };
+
+    /// The pieces behind a token that ends at `place`, and none if that lies within one that cannot be divided.
+    #[inline(always)]
+    pub(super) fn behind(&self, tables: &Tables, place: usize) -> Pieces {
+        let bit = 1 << (place % WIDTH);
+        let joint = if tables.tuned.shortcut.uses(set::OPERATOR) { self.joints & bit } else { 0 };
+        Pieces { starts: self.pieces.starts | joint, ..self.pieces }.from(self.pieces.ends & bit | joint)
+    }
 
     /// Drops the pieces before `offset`, and all of them unless one begins or ends there.
     #[inline(always)]
     pub fn skip_to(&mut self, offset: usize) {
         let (place, Pieces { starts, ends }) = (offset.wrapping_sub(self.base), self.pieces);
-        let onward = if place < WIDTH { ((starts | ends) & 1 << place).wrapping_neg() } else { 0 };
-        self.pieces = Pieces { starts: starts & onward, ends: ends & onward << 1 };
+        self.pieces = self.pieces.from(if place < WIDTH { (starts | ends) & 1 << place } else { 0 });
+    }
+
+    /// Notes that the token before `place` took several pieces, which links may have joined.
+    #[inline(always)]
+    pub fn walked_to(&mut self, tables: &Tables, place: usize) {
+        let shortcut = &tables.tuned.shortcut;
+        if shortcut.uses(set::POINT) {
+            let last = self.text[place.wrapping_sub(1) % WIDTH];
+            self.link_credit |= LINK_CREDIT * (shortcut.set_bits[usize::from(last)] >> shortcut.links.rest & 1);
+        }
     }
 
     /// Makes a piece that was just taken the first again.
@@ -122,20 +153,35 @@ impl Window {
         present &= !u64::from(looks_back);
         macro_rules! within {
             ($set:expr) => {
-                if shortcut.used_sets >> $set & 1 != 0 { block.within(sets, $set) & !u64::from(looks_back) } else { 0 }
+                if $set < B::SETS && shortcut.uses($set) { block.within(sets, $set) & present } else { 0 }
             };
         }
         let (mut blanks, mut spaces) = (within!(set::BLANK), within!(set::SPACE));
         if shortcut.blanks_run_on {
             (blanks, spaces) = (blanks | run(blanks, spaces), 0);
         }
-        let passed = spaces & spaces << 1
+        let mut passed = spaces & spaces << 1
             | run(within!(set::WORD_START), within!(set::WORD))
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
-        let visible = !blanks & present;
-        self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
+        blanks &= !passed;
         (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1));
-        self.pieces = Pieces { starts: visible & !passed, ends: (visible & can_end & !((passed & present) >> 1)) << 1 };
+        self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
+        if B::SETS > set::NEEDED && shortcut.uses(set::POINT) && self.link_credit > 0 {
+            let Links { edge, rest, repeats } = shortcut.links;
+            let links = linked(
+                passed,
+                [within!(usize::from(edge)), within!(usize::from(rest)), within!(set::SIGN), within!(set::POINT)],
+                repeats,
+            );
+            self.link_credit = if links == 0 { self.link_credit - 1 } else { LINK_CREDIT };
+            passed |= links;
+        }
+        if shortcut.uses(set::OPERATOR) {
+            self.joints = within!(set::OPERATOR_START) << 1 & within!(set::OPERATOR);
+            passed |= self.joints;
+        }
+        let visible = !blanks & present;
+        self.pieces = Pieces { starts: visible & !passed, ends: (visible & can_end & !(passed >> 1)) << 1 };
         if visible == 0 && rest.len() > WIDTH && !shortcut.blanks_run_on {
             self.blanks = WIDTH as u8 - 1;
         }
@@ -148,6 +194,18 @@ fn run(first: u64, rest: u64) -> u64 {
     // Adding the second byte of a run carries through to its end.
     let seconds = first << 1 & rest;
     rest & !rest.wrapping_add(seconds) | seconds
+}
+
+/// The bytes that signs and points add to those that are `passed`.
+#[inline(always)]
+fn linked(passed: u64, [edge, rest, signs, points]: [u64; 4], repeats: bool) -> u64 {
+    let behind = |run: u64, first: u64| run.wrapping_add(first << 1) & !run;
+    let heads = edge & !passed;
+    let mut points = points & behind(passed, heads) & edge >> 1;
+    if !repeats {
+        points &= !behind(rest, points);
+    }
+    heads & signs << 1 | points | run(points, rest)
 }
 
 /// Copies fewer bytes than `to` holds, and at least four, in two moves of a fixed size that may overlap.

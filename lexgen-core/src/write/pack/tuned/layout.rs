@@ -90,10 +90,7 @@ fn entering(table: &StepTable, runs: &[Run], is_direct: bool, bytes: Bytes, sear
         true if is_direct => search,
         // Behind an escape another often follows, and a step finds that out sooner than a search.
         true => Cell::new(op::GO, 0, to),
-        false => match runs::way_in(runs, bytes, body) {
-            op::GO => Cell::new(op::GO, 0, to),
-            way => Cell::new(way, search.detail() as u8, to),
-        },
+        false => Cell::new(runs::way_in(runs, bytes, body), search.detail() as u8, to),
     }
 }
 

@@ -5,7 +5,7 @@ mod layout;
 
 use lexgen_tables::Records;
 use lexgen_tables::action::{Action, Effect};
-use lexgen_tables::tuned::{Shortcut, Starts, Tuned, set};
+use lexgen_tables::tuned::{Links, Shortcut, Starts, Tuned, set};
 
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::byte_set::Bytes;
@@ -16,8 +16,8 @@ pub(super) fn effects(compiled: &Compiled, actions: &[Action]) -> Records<Effect
     effects::by_action(compiled, actions).into_iter().collect()
 }
 
-pub(super) fn pack(compiled: &Compiled, actions: &[Action]) -> Tuned<Vec<u8>> {
-    let all = Accelerators::new(compiled, actions);
+pub(super) fn pack(compiled: &Compiled, actions: &[Action], first_plain: Action) -> Tuned<Vec<u8>> {
+    let all = Accelerators::new(compiled, actions, first_plain);
     let (steps, width) = layout::pack(&all, compiled.grammar.merges_unmatched);
     Tuned { starts: starts(compiled, &all, width), shortcut: shortcut(&all), steps, keywords: keywords::pack(&all) }
 }
@@ -39,16 +39,25 @@ fn starts(compiled: &Compiled, Accelerators { starts, blanks, .. }: &Accelerator
     }
 }
 
-fn shortcut(Accelerators { blanks, runs: [word, number, space], shortcut, .. }: &Accelerators) -> Shortcut<Vec<u8>> {
+fn shortcut(
+    Accelerators { blanks, runs: [word, number, space], joins, shortcut, .. }: &Accelerators,
+) -> Shortcut<Vec<u8>> {
     let mut sets = [Bytes::NONE; set::COUNT];
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
     (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
     (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) =
         (blanks.bytes, blanks.running_on.unwrap_or(space.rest), shortcut.plain & Bytes::ASCII);
+    (sets[set::OPERATOR_START], sets[set::OPERATOR]) = (joins.operator_start, joins.operator);
+    let links = joins.links.map(|links| {
+        (sets[set::SIGN], sets[set::POINT]) = (links.signs, links.points);
+        let [first, rest] = [[set::WORD_START, set::WORD], [set::NUMBER_START, set::NUMBER]][links.run];
+        Links { edge: if links.from_rest { rest } else { first } as u8, rest: rest as u8, repeats: links.repeats }
+    });
     Shortcut {
+        links: links.unwrap_or_default(),
         sets: sets.iter().flat_map(|set| set.for_vectors().unlike.to_le_bytes()).collect(),
-        set_bits: (0..=0xFF).map(|byte: u8| byte & 0x80 | layout::bits_of(&sets, byte)).collect(),
-        used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(!set.is_empty())),
+        set_bits: (0..=0xFF).map(|byte: u8| byte & 0x80 | layout::bits_of(&sets[..set::NEEDED], byte)).collect(),
+        used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u16::from(!set.is_empty())),
         blanks_run_on: blanks.running_on.is_some(),
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
         entries: shortcut.entries.iter().flat_map(|entry| entry.0.to_le_bytes()).collect(),
