@@ -264,8 +264,9 @@ table! {
         pub piece_actions: Records<u16, B>,
         /// The shortcut compares only the first half of a key.
         pub compares_half: bool,
-        /// By start, the number of its list. Empty if there is only one.
+        /// By start, the number of its list. Empty if there is only one, or one for each start.
         pub lists: B,
+        pub has_list_for_each: bool,
         /// Some of the actions are `ESCALATE`.
         pub can_escalate: bool,
         /// The shortcut hashes every piece, and does not branch on [`Entry::WORD`].

@@ -1,5 +1,6 @@
 //! What the matcher keeps from one match to the next.
 
+use core::cmp::Ordering;
 use core::ops::Range;
 
 use super::tuned::shortcut::{self, Settled};
@@ -95,7 +96,11 @@ impl<M: Memo> Scanner<M> {
     /// The next match is to start at `to` and not at `from`.
     #[inline]
     pub fn moved(&mut self, from: usize, to: usize) {
-        if to < from { self.forget() } else { self.ahead.window.skip_to(to) }
+        match to.cmp(&from) {
+            Ordering::Less => self.forget(),
+            Ordering::Equal => {}
+            Ordering::Greater => self.ahead.window.skip_to(to),
+        }
     }
 
     /// Where the opener ends, if the match at `start` is the last and has one.

@@ -86,6 +86,29 @@ impl<M: Mode> State<M> {
         extras: Token::Extras,
         action: Action,
     ) -> (Settled<Token, Token::Error>, Token::Extras) {
+        // With a lexer of its own for each of the first actions, LLVM builds only as much of one as a callback reads.
+        macro_rules! apart {
+            ($($known:literal)*) => {
+                match action {
+                    $($known if const { !IS_DEBUG_BUILD && $known < Token::__FIRST_PLAIN } => {
+                        self.settle_in_lexer(source, scanner, extras, $known)
+                    })*
+                    _ => self.settle_in_lexer(source, scanner, extras, action),
+                }
+            };
+        }
+        apart!(0 4 5 6 7 8 9 10 11 12 13 14 15)
+    }
+
+    #[cfg(feature = "std")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn settle_in_lexer<'s, Token: Lexgen<'s, Mode = M>>(
+        &mut self,
+        source: &'s Token::Source,
+        scanner: &mut Scanner<Token::__Memo>,
+        extras: Token::Extras,
+        action: Action,
+    ) -> (Settled<Token, Token::Error>, Token::Extras) {
         let mut lexer = Lexer::<Token> { source, state: *self, scanner: scanner.stand_in(), extras };
         let settled = lexer.settle(action);
         scanner.moved(self.end, lexer.state.end);
@@ -94,19 +117,30 @@ impl<M: Mode> State<M> {
     }
 }
 
+/// This is the test that the `match` of `__plain` would make, which then needs none.
+#[inline(always)]
+pub(crate) fn is_plain<'s, Token: Lexgen<'s>>(action: Action) -> bool {
+    action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT
+}
+
 #[inline(always)]
 fn plain_token<'s, Token: Lexgen<'s>>(source: &'s Token::Source, action: Action, span: Span) -> Token {
     let token = Token::__plain(action, if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, span) } else { source });
-    // LLVM makes the `match` of `__plain` a look-up only while it stands apart from the caller's. Otherwise it becomes an
-    // indirect jump that is mispredicted for most tokens, with an arm for each variant in each caller. These cost no
-    // instruction, and are more than LLVM will copy into the arms.
+    keep_match_apart();
+    token
+}
+
+/// LLVM makes a `match` of constants a look-up only while it stands apart from the next. Otherwise the two become an
+/// indirect jump that is mispredicted for most tokens, with an arm for each variant in each caller. This costs no
+/// instruction, and is more than LLVM will copy into the arms.
+#[inline(always)]
+fn keep_match_apart() {
     if !IS_DEBUG_BUILD {
         black_box(());
         black_box(());
         black_box(());
         black_box(());
     }
-    token
 }
 
 impl<'s, Token: Lexgen<'s>> Host for Lexer<'s, Token> {
@@ -121,7 +155,7 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     #[inline(always)]
     pub(crate) fn peek_plain(&self) -> Option<Token> {
         let found = self.scanner.peek(Token::__TABLES, self.state.situation(), self.state.end)?;
-        Self::is_plain(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
+        is_plain::<Token>(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
     /// Each caller gets only the making of a plain token. LLVM inlines the two functions that this calls into a caller that
@@ -133,21 +167,15 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         }
         loop {
             let mut action = self.next_action();
-            if !Self::is_plain(action) {
+            if !is_plain::<Token>(action) {
                 action = tiers::confirmed(self, action);
-                if !Self::is_plain(action) {
+                if !is_plain::<Token>(action) {
                     let Settled::Item(item) = self.settle_apart(action) else { continue };
                     return item;
                 }
             }
             return Some(Ok(self.state.plain(self.source, action)));
         }
-    }
-
-    /// This is the test that the `match` of `__plain` would make, which then needs none.
-    #[inline(always)]
-    fn is_plain(action: Action) -> bool {
-        action.wrapping_sub(Token::__FIRST_PLAIN) < Token::__PLAIN_COUNT
     }
 
     #[inline]
@@ -204,6 +232,16 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
             self.state.last = 0;
         }
     }
+}
+
+/// The token that one of the plain `actions` would make of the current match.
+#[inline(always)]
+pub fn like_plain<'s, Token: Lexgen<'s>>(
+    lexer: &Lexer<'s, Token>,
+    actions: &[Action],
+    index: Action,
+) -> Outcome<Token, Token::Error> {
+    Outcome::Emit(plain_token(lexer.source, actions[index as usize], lexer.span()))
 }
 
 /// Makes the changes that a rule's `then` names: all of them, or else none.

@@ -14,7 +14,7 @@ pub use core::primitive::{bool, str, u8, u64, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::engine::groups::{UNSET, span_of};
-pub use advance::{change_modes, no_such_action};
+pub use advance::{change_modes, like_plain, no_such_action};
 pub use ends::{End, next_end};
 pub use fields::{Finder, Matched, for_fields, lexeme, opener, with_groups};
 pub use format::{Aligned, require_format, tables};

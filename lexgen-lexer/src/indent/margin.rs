@@ -49,7 +49,8 @@ pub(super) struct Margin {
 impl Margin {
     #[inline]
     pub fn pass_newline(&mut self, bytes: &[u8], token: Span) {
-        if bytes.get(token.clone()).is_some_and(|text| text.iter().any(is_break)) {
+        let ends_in_break = token.start < token.end && bytes.get(token.end - 1) == Some(&b'\n');
+        if ends_in_break || bytes.get(token.clone()).is_some_and(|text| text.iter().any(is_break)) {
             self.line_ended = token.end;
         }
     }

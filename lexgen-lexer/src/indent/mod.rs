@@ -40,6 +40,13 @@ pub enum Layout {
     Code,
 }
 
+/// By layout, how many brackets it opens.
+const OPENED: [isize; Layout::Code as usize + 1] = {
+    let mut opened = [0; Layout::Code as usize + 1];
+    (opened[Layout::Open as usize], opened[Layout::Close as usize]) = (1, -1);
+    opened
+};
+
 type Item<Token, Error> = Result<(usize, Token, usize), IndentError<Error>>;
 
 /// The iterator of [`Lexer::indented`].
@@ -52,13 +59,17 @@ pub struct Indented<'source, Token: Lexgen<'source>> {
     line: Line,
     /// The indentation that the blocks must reach before `held` is given.
     target: Option<Width>,
-    held: Option<Item<Token, Token::Error>>,
+    held: Option<(usize, Token, usize)>,
+    /// An error is held apart, since it is large to move.
+    held_error: Option<IndentError<Token::Error>>,
 }
 
+/// The number of a state is that of the last layout which matters in it, so that most tokens need one test.
 #[derive(Clone, Copy, PartialEq)]
+#[repr(u8)]
 enum Line {
-    Blank,
-    HasCode,
+    HasCode = Layout::Newline as u8,
+    Blank = Layout::Code as u8,
     /// Its first token is held back.
     Starting,
     /// The end of input, or an `eof` token, is held back.
@@ -107,6 +118,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Lexer<'source, Token> {
             line: Line::Blank,
             target: None,
             held: None,
+            held_error: None,
         }
     }
 }
@@ -121,14 +133,20 @@ impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
         stays
     }
 
-    /// The next indent, dedent or error on the way to the target, and then the item that is held back.
+    #[cold]
     #[inline(never)]
+    fn forget_stray_bracket(&mut self) {
+        self.open_brackets = 0;
+    }
+
+    /// The next indent, dedent or error on the way to the target, and then the item that is held back.
+    #[inline(always)]
     fn release(&mut self) -> Option<Item<Token, Token::Error>> {
         let offset = self.lexer.span().start;
         match self.target.take().map(|width| (self.levels.approach(width), width)) {
             None | Some((Ok(Change::Settled), _)) => {
                 self.line = if self.line == Line::Starting { Line::HasCode } else { Line::Blank };
-                self.held.take()
+                self.held.take().map(Ok).or_else(|| self.held_error.take().map(Err))
             }
             Some((Ok(Change::Indent), _)) => Some(Ok((offset, Token::INDENT, offset))),
             Some((Ok(Change::Dedent), width)) => {
@@ -138,6 +156,14 @@ impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
             Some((Err(problem), _)) => {
                 Some(Err(IndentError::Indentation { problem, offset, position: self.lexer.position() }))
             }
+        }
+    }
+
+    fn hold(&mut self, item: Option<Item<Token, Token::Error>>) {
+        match item {
+            Some(Ok(token)) => self.held = Some(token),
+            Some(Err(error)) => self.held_error = Some(error),
+            None => {}
         }
     }
 
@@ -151,14 +177,15 @@ impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
             Err(error) => Err(IndentError::Lex(self.lexer.locate(error))),
         });
         if item.is_none() || start == self.lexer.input().bytes.len() {
-            (self.target, self.held) = (Some(Width::default()), item);
+            self.target = Some(Width::default());
+            self.hold(item);
             if core::mem::replace(&mut self.line, Line::Ending) == Line::HasCode {
                 return Some(Ok((start, Token::NEWLINE, start)));
             }
         } else if self.line == Line::HasCode || self.start_line() {
             return item;
         } else {
-            self.held = item;
+            self.hold(item);
         }
         self.release()
     }
@@ -169,29 +196,29 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        while let Line::Blank | Line::HasCode = self.line {
+        while self.line as u8 <= Line::Blank as u8 {
             let item = self.lexer.next_item();
-            let (bytes, Span { start, end }) = (self.lexer.input().bytes, self.lexer.span());
+            let Span { start, end } = self.lexer.span();
             let token = match item {
-                Some(Ok(token)) if start < bytes.len() => token,
+                Some(Ok(token)) if start < self.lexer.input().bytes.len() => token,
                 item => return self.unusual(item),
             };
-            // Brackets come at random, so they are counted without a branch. LLVM makes the user's `match` a look-up
-            // only if it cannot merge it with these tests.
+            // LLVM makes the user's `match` a look-up only if it cannot merge it with the tests below.
             let layout = core::hint::black_box(token.layout());
-            let opened = match layout {
-                Layout::Open => 1,
-                Layout::Close => -1,
-                _ => 0,
-            };
-            self.open_brackets = (self.open_brackets + opened).max(0);
-            if layout == Layout::Newline {
-                self.margin.pass_newline(bytes, start..end);
+            // Brackets come at random, so they are counted without a branch.
+            self.open_brackets += OPENED[layout as usize];
+            if self.open_brackets < 0 {
+                self.forget_stray_bracket();
+            }
+            if layout as u8 > self.line as u8 {
+                return Some(Ok((start, token, end)));
+            } else if layout == Layout::Newline {
+                self.margin.pass_newline(self.lexer.input().bytes, start..end);
                 if self.open_brackets > 0 || core::mem::replace(&mut self.line, Line::Blank) == Line::Blank {
                     continue;
                 }
-            } else if self.line == Line::Blank && layout != Layout::Trivia && !self.start_line() {
-                self.held = Some(Ok((start, token, end)));
+            } else if layout != Layout::Trivia && !self.start_line() {
+                self.held = Some((start, token, end));
                 break;
             }
             return Some(Ok((start, token, end)));
@@ -203,6 +230,6 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
 impl<'source, Token: Lexgen<'source, Extras: Clone> + Clone> Clone for Indented<'source, Token> {
     fn clone(&self) -> Self {
         let (lexer, levels, margin) = (self.lexer.clone(), self.levels.clone(), self.margin.clone());
-        Self { lexer, levels, margin, held: self.held.clone(), ..*self }
+        Self { lexer, levels, margin, held: self.held.clone(), held_error: self.held_error.clone(), ..*self }
     }
 }

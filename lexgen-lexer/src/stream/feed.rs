@@ -5,7 +5,7 @@ use core::fmt;
 use super::progress::{Phase, Progress, Step};
 use super::{Lexeme, StreamError, StreamErrorKind, Streamable};
 use crate::__private::ModeStack;
-use crate::__private::advance::Settled;
+use crate::__private::advance::{Settled, is_plain};
 use crate::{Lexgen, Mode};
 
 /// The tokens of input that is pushed in pieces, in memory bounded by the longest token. Needs the feature `std`.
@@ -120,7 +120,7 @@ impl<Token: Streamable> Feed<Token> {
     ) -> Option<Result<T, StreamError>> {
         loop {
             let mut action = self.progress.advance();
-            if action < Token::__FIRST_PLAIN && self.progress.must_wait(action) {
+            if !is_plain::<Token>(action) && self.progress.must_wait(action) {
                 match self.progress.wait(action) {
                     Step::Settle(ready) => action = ready,
                     Step::Lex => continue,
@@ -134,7 +134,7 @@ impl<Token: Streamable> Feed<Token> {
                 }
             }
             let Progress { window, state, scanner, phase, .. } = &mut self.progress;
-            let token = if action >= Token::__FIRST_PLAIN {
+            let token = if is_plain::<Token>(action) {
                 Ok(state.plain(window.text(), action))
             } else {
                 let (settled, extras) = state.settle(window.text(), scanner, self.extras.take()?, action);

@@ -14,8 +14,8 @@ pub(crate) fn by_action(compiled: &Compiled, actions: &[Action]) -> Vec<Effect> 
         return Vec::new();
     }
     let error = Effect { is_last: true, ..Effect::default() };
-    // Those that no rule has are for openers that never close.
-    let mut effects = vec![error; FIRST_RULE as usize + 2 * actions.len()];
+    // A rule can have two more actions: that of an opener that never closes, and one that only names its variant.
+    let mut effects = vec![error; FIRST_RULE as usize + 3 * actions.len()];
     effects[..UNMATCHED as usize].fill(Effect::default());
     let rules = (0..).map(RuleId).zip(&lowered.rules).zip(actions);
     for ((id, rule), &action) in rules.filter(|(_, action)| **action >= FIRST_RULE) {

@@ -1,7 +1,7 @@
 //! From the action of a match to a token: the numbers of the actions, and the functions that tell them apart.
 
-use lexgen_grammar::Then;
 use lexgen_grammar::definition::{Definition, Variant};
+use lexgen_grammar::{Rule, Then};
 use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -17,6 +17,9 @@ enum Arm<'a> {
     Rule(usize),
     /// An opener of this rule that never closes.
     Unclosed(usize),
+    /// The token of a plain arm, with the changes of mode of this rule, which is the first to have them. All with the
+    /// same changes share their code, so that the jump to it is predicted as well as the changes can be.
+    Changing { like_rule: usize, variant: usize },
     /// A variant without a field, or one that holds the lexeme, and the mode that it switches to. These are dense,
     /// so that choosing one takes no branch.
     Plain { variant: usize, switches_to: Option<&'a str> },
@@ -42,7 +45,11 @@ impl<'a> Dispatch<'a> {
                 (None, []) => None,
                 (Some(variant), []) => Some(Arm::Plain { variant, switches_to: None }),
                 (Some(variant), [Then::Switch(mode)]) => Some(Arm::Plain { variant, switches_to: Some(mode) }),
-                _ => Some(Arm::Rule(index)),
+                (Some(variant), then) => {
+                    let is_like = |rule: &Rule| rule.then == then;
+                    Some(Arm::Changing { like_rule: definition.grammar.rules.iter().position(is_like)?, variant })
+                }
+                (None, _) => Some(Arm::Rule(index)),
             }
         };
         let rules = 0..definition.rules.len();
@@ -53,12 +60,16 @@ impl<'a> Dispatch<'a> {
         let skips = rules.filter(|&rule| definition.rules[rule].callback.is_some() && matched[rule].is_none());
         let arms = matched.iter().chain(&unclosed).flatten().copied().chain(skips.map(Arm::Rule));
         let mut arms = Vec::from_iter(arms);
+        for arm in &matched {
+            if let Some(Arm::Changing { variant, .. }) = *arm {
+                arms.push(Arm::Plain { variant, switches_to: None });
+            }
+        }
         arms.sort_unstable();
         arms.dedup();
 
         let number = |by_rule: Vec<Option<Arm>>, otherwise| {
-            let action = |arm| FIRST_RULE + arms.partition_point(|other| *other < arm) as Action;
-            by_rule.into_iter().map(|arm| arm.map_or(otherwise, action)).collect()
+            by_rule.into_iter().map(|arm| arm.map_or(otherwise, |arm| number_of(&arms, arm))).collect()
         };
         Self { actions: number(matched, SKIP), unclosed: number(unclosed, UNMATCHED), outcomes, arms }
     }
@@ -69,7 +80,8 @@ impl<'a> Dispatch<'a> {
 
     /// The encoded tables, with these actions.
     pub fn tables(&self, compiled: &Compiled) -> Vec<u8> {
-        compiled.tables(&self.actions, &self.unclosed, self.first_plain())
+        let with_code = self.arms.partition_point(|arm| matches!(arm, Arm::Rule(_) | Arm::Unclosed(_)));
+        compiled.tables(&self.actions, &self.unclosed, FIRST_RULE + with_code as Action)
     }
 
     /// The items of the impl that make tokens.
@@ -77,13 +89,23 @@ impl<'a> Dispatch<'a> {
         let (definition, lexer) = (self.outcomes.definition, lexer());
         let source = &definition.signature.source_lifetime;
         let [action, lexeme] = ["action", "lexeme"].map(local);
-        let (mut plain, mut with_code) = (Vec::new(), Vec::new());
-        for (number, arm) in (FIRST_RULE..).map(Literal::u32_unsuffixed).zip(&self.arms) {
+        let (mut plain, mut with_code, mut changing) = (Vec::new(), Vec::new(), Vec::new());
+        for (own, arm) in (FIRST_RULE..).zip(&self.arms) {
+            let number = Literal::u32_unsuffixed(own);
             match *arm {
-                Arm::Rule(rule) => with_code.push((number, self.outcomes.of_rule(rule))),
-                Arm::Unclosed(rule) => with_code.push((number, self.outcomes.unclosed(rule))),
+                Arm::Rule(rule) => with_code.push((quote!(#number), self.outcomes.of_rule(rule))),
+                Arm::Unclosed(rule) => with_code.push((quote!(#number), self.outcomes.unclosed(rule))),
+                Arm::Changing { like_rule, variant } => {
+                    changing.push((like_rule, own, number_of(&self.arms, Arm::Plain { variant, switches_to: None })));
+                }
                 Arm::Plain { variant, .. } => plain.push((number, &definition.variants[variant])),
             }
+        }
+        for alike in changing.chunk_by(|one, other| one.0 == other.0) {
+            let ((rule, first, _), plain) = (alike[0], alike.iter().map(|&(_, _, plain)| plain));
+            let last = first + alike.len() as Action - 1;
+            let outcome = quote!(__lexgen::like_plain(#lexer, &[#(#plain),*], #action - #first));
+            with_code.push((quote!(#first..=#last), self.outcomes.with_changes(rule, outcome)));
         }
         let [skip, end, first_plain] = [SKIP, END, self.first_plain()].map(Literal::u32_unsuffixed);
         let plain_count = Literal::usize_unsuffixed(plain.len());
@@ -121,6 +143,10 @@ impl<'a> Dispatch<'a> {
             }
         }
     }
+}
+
+fn number_of(arms: &[Arm], arm: Arm) -> Action {
+    FIRST_RULE + arms.partition_point(|other| *other < arm) as Action
 }
 
 /// The one of `variants` whose number is the action.

@@ -102,16 +102,28 @@ impl Outcomes<'_> {
             let matched = self.matched(index);
             outcome = quote!(__lexgen::with_groups(#finder, #matched, #lexer, |#lexer| #outcome));
         }
-        let changes = self.compiled.map_or(&[][..], |compiled| compiled.mode_changes(index));
-        if !changes.is_empty() {
-            let changes = changes.iter().map(change_of_mode);
-            let change = quote!(__lexgen::change_modes(#lexer, &[#(#changes),*]));
-            outcome = match rule.error {
-                Some(_) => quote!({ #change; #outcome }),
-                None => quote!(#outcome.then(|| #change)),
-            };
+        if !self.changes(index).is_empty() {
+            let change = self.change(index);
+            outcome =
+                if rule.error.is_some() { quote!({ #change; #outcome }) } else { self.with_changes(index, outcome) };
         }
         quote!(__lexgen::call(#lexer, |#lexer| #outcome))
+    }
+
+    /// `outcome`, and then the changes of mode of a rule.
+    pub fn with_changes(&self, index: usize, outcome: TokenStream) -> TokenStream {
+        let change = self.change(index);
+        quote!(#outcome.then(|| #change))
+    }
+
+    fn changes(&self, index: usize) -> &[Then<usize>] {
+        self.compiled.map_or(&[], |compiled| compiled.mode_changes(index))
+    }
+
+    /// An expression that makes a rule's changes of mode, and says whether it could.
+    fn change(&self, index: usize) -> TokenStream {
+        let (lexer, changes) = (lexer(), self.changes(index).iter().map(change_of_mode));
+        quote!(__lexgen::change_modes(#lexer, &[#(#changes),*]))
     }
 
     fn of_match(&self, index: usize) -> TokenStream {

@@ -35,7 +35,8 @@ const PADDING: &[[u64; 2 * WIDTH]; 2] = &{
 #[inline(always)]
 pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, otherwise: Action) -> Action {
     let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
-    let low = if length > KEY_LENGTH / 2 { low ^ u64::from(LONG_KEY) } else { low | PADDING[0][MIDDLE + length] };
+    let low =
+        select_unpredictable(length > KEY_LENGTH / 2, low ^ u64::from(LONG_KEY), low | PADDING[0][MIDDLE + length]);
     let (slot, mut difference) = compared(table, low, Some(high | PADDING[1][MIDDLE + length]));
     if !tables.utf8 {
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
@@ -89,11 +90,12 @@ pub(super) fn slot_count(table: &Keywords<&[u8]>) -> usize {
 
 #[inline(always)]
 pub(super) fn action_index(table: &Keywords<&[u8]>, start: u8, slot: usize) -> usize {
-    if (start as usize) < table.lists.len() {
-        table.lists[start as usize] as usize * slot_count(table) + slot
-    } else {
-        slot
-    }
+    let list = match start as usize {
+        start if table.has_list_for_each => start,
+        start if start < table.lists.len() => table.lists[start] as usize,
+        _ => return slot,
+    };
+    list * slot_count(table) + slot
 }
 
 /// [`action`] for the lexeme at `from..to`.

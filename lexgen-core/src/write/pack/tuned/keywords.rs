@@ -38,7 +38,14 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         by_start.push(lists.insert_full([actions, of_pieces].concat()).0 as u8);
     }
     let (mut actions, mut piece_actions) = (Vec::new(), Vec::new());
-    for list in &lists {
+    // A load that the next token's mode waits for is worth a few lists that are alike.
+    let has_list_for_each = lists.len() > 1 && by_start.len() <= 2 * lists.len();
+    let written = if has_list_for_each {
+        std::mem::take(&mut by_start)
+    } else {
+        (0..lists.len()).map(|list| list as u8).collect()
+    };
+    for list in written.iter().map(|&list| &lists[usize::from(list)]) {
         actions.extend_from_slice(&list[..hash.slots.len()]);
         piece_actions.extend_from_slice(&list[hash.slots.len()..]);
     }
@@ -65,6 +72,7 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         piece_actions: piece_actions.into_iter().collect(),
         compares_half,
         can_escalate,
+        has_list_for_each,
         hashes_all: *hashes_all,
     }
 }
