@@ -8,6 +8,8 @@ pub const MAX_REFERENCES: usize = 4;
 table! {
     /// The whole minimal DFA. State 0 is dead.
     pub struct Exact<B> {
+        /// Some rule has an assertion, a lookahead, a look-behind or a closer. Most lexers need no code for those.
+        pub has_conditions: bool,
         pub class_count: u32,
         /// Start states by entry, then by context. The first entries are those of the modes.
         pub starts: Cells<B>,

@@ -194,13 +194,27 @@ fn passed(host: &mut impl Host, (action, to): (Action, usize)) -> Action {
 #[cold]
 #[inline(never)]
 pub(crate) fn exactly(host: &mut impl Host) -> Action {
-    host.parts().unspecialised(exactly_shared)
+    let parts = host.parts();
+    // A program holds the code for conditions only if one of its lexers has some.
+    let shared = if parts.automaton.tables().exact.has_conditions { with_conditions } else { without_conditions };
+    parts.unspecialised(shared)
 }
 
-fn exactly_shared(parts: &mut Parts<&Tables>) -> Action {
+#[inline(never)]
+fn with_conditions(parts: &mut Parts<&Tables>) -> Action {
+    exactly_shared::<true>(parts)
+}
+
+#[inline(never)]
+fn without_conditions(parts: &mut Parts<&Tables>) -> Action {
+    exactly_shared::<false>(parts)
+}
+
+fn exactly_shared<const CONDITIONS: bool>(parts: &mut Parts<&Tables>) -> Action {
     let Parts { automaton: tables, input, situation, ahead, .. } = parts;
     let memo = parts.memo.words(tables.exact.memo_words());
-    let exact::Found { matched, pattern_end, reach, .. } = exact::find(tables, *input, *situation, *parts.start, memo);
+    let exact::Found { matched, pattern_end, reach, .. } =
+        exact::find::<CONDITIONS>(tables, *input, *situation, *parts.start, memo);
     (ahead.reach, ahead.pattern) = (ahead.reach.max(reach), matched.start..pattern_end);
     let read = reach.max(*parts.end);
     if matched.action != END && read > matched.end + REACH {

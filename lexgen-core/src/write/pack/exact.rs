@@ -45,7 +45,10 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action], unclosed: &[Action])
     let look_behinds = lowered.look_behinds.iter().filter_map(|(pattern, _)| pattern.properties().maximum_len());
     let merging_modes = if compiled.grammar.merges_unmatched { lowered.mode_count } else { 0 };
     let behind_errors = |mode| never_first(dfa, &entries.of_mode(mode)[..entries.behind_count]);
+    let looks_around = starts_per_entry > 1 || entries.behind_count > 1;
+    let groups_look_ahead = (0..lowered.rules.len()).any(|rule| compiled.groups.look_ahead(rule));
     Exact {
+        has_conditions: !matches.lists.is_empty() || looks_around || groups_look_ahead,
         class_count: edges.class_count as u32,
         starts: Cells::new(&starts.map(|start| numbers[start.index()]).collect::<Vec<_>>()),
         starts_per_entry: starts_per_entry as u32,

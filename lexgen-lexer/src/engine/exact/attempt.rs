@@ -59,12 +59,14 @@ impl Attempt {
         Self { situation, start, phase, state, at, longest, openers, lowest_rank, last_success, before_openers }
     }
 
-    pub fn run(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<Found, NeedMore> {
+    /// Without `CONDITIONS`, the tables must have none.
+    pub fn run<const CONDITIONS: bool>(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<Found, NeedMore> {
         if self.phase == Phase::Starting {
             let (exact, Situation { mode, last }) = (&dfa.tables.exact, self.situation);
-            let behind = if exact.behind_count > 1 { dfa.behind_class(self.start)? } else { 0 };
+            let behind = if CONDITIONS && exact.behind_count > 1 { dfa.behind_class(self.start)? } else { 0 };
             let row = usize::from(mode) * exact.last_count as usize + usize::from(last);
-            self.state = dfa.start(exact.token_entries.get(row * exact.behind_count as usize + behind), self.start)?;
+            let entry = exact.token_entries.get(row * exact.behind_count as usize + behind);
+            self.state = if CONDITIONS { dfa.start(entry, self.start)? } else { dfa.start_in(entry, 0) };
             if memo.is_active()
                 && let Some(mut trails) = memo.tokens()
             {
@@ -73,29 +75,29 @@ impl Attempt {
             self.phase = Phase::Reading;
         }
         if self.phase == Phase::Reading {
-            let end = self.read(dfa, memo)?;
+            let end = self.read::<CONDITIONS>(dfa, memo)?;
             if self.at - self.start > LONG_OVERSHOOT {
-                self.remember(dfa, memo, end);
+                self.remember::<CONDITIONS>(dfa, memo, end);
             }
             self.phase = Phase::Deciding;
         }
-        let found = self.decide(dfa, memo)?;
+        let found = self.decide::<CONDITIONS>(dfa, memo)?;
         // In `x(?<last>$)?` what follows decides only the groups, and they belong to the token.
         let groups = found.rule.and_then(|rule| dfa.tables.groups.finders.get(rule as usize));
-        if groups.is_some_and(|groups| groups.looks_ahead) {
+        if CONDITIONS && groups.is_some_and(|groups| groups.looks_ahead) {
             dfa.context(found.pattern_end)?;
         }
         Ok(found)
     }
 
     /// Reads until no further match can come, and gives an offset by which the DFA dies.
-    fn read(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<usize, NeedMore> {
+    fn read<const CONDITIONS: bool>(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<usize, NeedMore> {
         let (has_trails, mut staying) = (memo.is_active(), Staying::default());
         loop {
             match dfa.accepts(self.state) {
-                Accepts::Nothing => {}
                 Accepts::Rule(rule) => self.succeed(rule),
-                Accepts::OneOf(candidates) => self.judge(dfa, memo, candidates)?,
+                Accepts::OneOf(candidates) if CONDITIONS => self.judge(dfa, memo, candidates)?,
+                _ => {}
             }
             // Without a match the error needs the whole viable prefix, and consumes it.
             if has_trails
@@ -121,7 +123,7 @@ impl Attempt {
 
     /// Leaves trails over the text that the next scans may come to: from each rule's longest opener to the next, and
     /// from the last success to `end`.
-    fn remember(&self, dfa: &Dfa, memo: &mut Memo, end: usize) {
+    fn remember<const CONDITIONS: bool>(&self, dfa: &Dfa, memo: &mut Memo, end: usize) {
         let (Some(mut trails), Some(last)) = (memo.tokens(), self.last_success) else { return };
         let mut leave = |(state, at): (State, usize), verdict, end| {
             if end - at > LONG_OVERSHOOT {
@@ -129,7 +131,7 @@ impl Attempt {
             }
         };
         if let (Some(openers), Some(mut from), 2..) =
-            (&self.openers, self.before_openers, dfa.tables.exact.memo.token_slots)
+            (self.openers.as_ref().filter(|_| CONDITIONS), self.before_openers, dfa.tables.exact.memo.token_slots)
         {
             while let Some((length, state)) = openers.longest_beyond(from.1 - self.start) {
                 leave(from, Verdict::Opens(state), self.start + length);
@@ -185,7 +187,7 @@ impl Attempt {
         Ok(())
     }
 
-    fn decide(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<Found, NeedMore> {
+    fn decide<const CONDITIONS: bool>(&mut self, dfa: &Dfa, memo: &mut Memo) -> Result<Found, NeedMore> {
         let start = self.start;
         let found = |action, rule, pattern_end, end| Found {
             rule: Some(rule),
@@ -194,7 +196,7 @@ impl Attempt {
         };
         let won =
             |rule: u32, pattern_end, end| found(dfa.tables.exact.actions.get(rule as usize), rule, pattern_end, end);
-        let Some(openers) = &mut self.openers else {
+        let Some(openers) = self.openers.as_mut().filter(|_| CONDITIONS) else {
             return self.longest.map_or_else(|| self.unmatched(dfa, start), |(rule, end)| Ok(won(rule, end, end)));
         };
         openers.close(dfa, memo, start, self.lowest_rank)?;

@@ -15,7 +15,7 @@ impl Dfa<'_> {
     }
 
     #[inline]
-    fn start_in(&self, entry: u32, context: usize) -> State {
+    pub(super) fn start_in(&self, entry: u32, context: usize) -> State {
         let exact = &self.tables.exact;
         exact.starts.get(entry as usize * exact.starts_per_entry as usize + context)
     }

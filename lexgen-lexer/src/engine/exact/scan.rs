@@ -24,15 +24,27 @@ impl Scan {
     }
 
     /// `None` at the end of input, or if a partial input cannot decide the token yet.
+    #[cfg(feature = "std")]
     pub fn resume(&mut self, tables: &Tables, input: Input, memo: &mut [u64]) -> Option<Found> {
+        self.resume_with::<true>(tables, input, memo)
+    }
+
+    /// Without `CONDITIONS`, the tables must have none.
+    pub(super) fn resume_with<const CONDITIONS: bool>(
+        &mut self,
+        tables: &Tables,
+        input: Input,
+        memo: &mut [u64],
+    ) -> Option<Found> {
         if self.start >= input.bytes.len() {
             return None;
         }
-        let dfa = Dfa { tables, input, origin: origin(tables, input.bytes, self.start), reach: Cell::new(self.reach) };
-        if !is_over(&dfa, &mut self.wait) {
+        let origin = if CONDITIONS { origin(tables, input.bytes, self.start) } else { 0 };
+        let dfa = Dfa { tables, input, origin, reach: Cell::new(self.reach) };
+        if CONDITIONS && !is_over(&dfa, &mut self.wait) {
             return None;
         }
-        let found = self.run(&dfa, memo).map_err(|wait| self.wait = wait).ok();
+        let found = self.run::<CONDITIONS>(&dfa, memo).map_err(|wait| self.wait = wait).ok();
         self.reach = dfa.reach.get();
         found.map(|found| Found { reach: self.reach.max(found.matched.end), ..found })
     }
@@ -44,12 +56,12 @@ impl Scan {
     }
 
     /// Unmatched text that is to be merged ends where an attempt finds something else.
-    fn run(&mut self, dfa: &Dfa, memo: &mut [u64]) -> Result<Found, NeedMore> {
+    fn run<const CONDITIONS: bool>(&mut self, dfa: &Dfa, memo: &mut [u64]) -> Result<Found, NeedMore> {
         let (exact, length) = (&dfa.tables.exact, dfa.input.bytes.len());
         loop {
             let Attempt { start, situation, .. } = self.attempt;
             if start < length {
-                let found = self.attempt.run(dfa, &mut Memo::new(memo, &exact.memo, start))?;
+                let found = self.attempt.run::<CONDITIONS>(dfa, &mut Memo::new(memo, &exact.memo, start))?;
                 let is_unmatched = found.matched.action == action::UNMATCHED;
                 match exact.never_first.get(situation.mode.into()).filter(|_| is_unmatched) {
                     Some(never_first) => {
@@ -84,7 +96,7 @@ fn skipped_mark(tables: &Tables, bytes: &[u8]) -> usize {
     let input = Input { bytes: &bytes[..bytes.len().min(FEW_LINES)], partial: bytes.len() > FEW_LINES };
     let dfa = Dfa { tables, input, origin: 0, reach: Cell::new(0) };
     let mut attempt = Attempt::new(Situation::default(), 0);
-    let first = match attempt.run(&dfa, &mut Memo::new(&mut [], &tables.exact.memo, 0)) {
+    let first = match attempt.run::<true>(&dfa, &mut Memo::new(&mut [], &tables.exact.memo, 0)) {
         Ok(found) => Some((found.matched.action, found.matched.end)),
         Err(_) => attempt.longest.map(|(rule, end)| (tables.exact.actions.get(rule as usize), end)),
     };

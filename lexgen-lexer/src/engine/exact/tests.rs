@@ -49,7 +49,7 @@ fn encoded(rules: &[Rule]) -> Vec<u8> {
 
 fn matches(tables: &Tables, text: &str, memo_words: usize) -> Vec<Found> {
     let (input, mut memo) = (Input { bytes: text.as_bytes(), partial: false }, vec![0; memo_words]);
-    let mut next = |at| (at < text.len()).then(|| find(tables, input, Situation::default(), at, &mut memo));
+    let mut next = |at| (at < text.len()).then(|| find::<true>(tables, input, Situation::default(), at, &mut memo));
     core::iter::successors(next(0), |last| next(last.matched.end)).collect()
 }
 
@@ -85,7 +85,7 @@ fn text_beyond_the_reach_changes_no_match() {
         for found in rng.choose_multiple(all.iter().filter(|found| found.reach <= text.len()), 8) {
             let other = [&text[..found.reach], pick(rng, &["", "a", "b", "c", "bc", "aac", "abbbb"])].concat();
             let input = Input { bytes: other.as_bytes(), partial: false };
-            let again = find(tables, input, Situation::default(), found.matched.start, &mut []);
+            let again = find::<true>(tables, input, Situation::default(), found.matched.start, &mut []);
             assert_eq!(outline(&again), outline(found), "{case}, from {}", found.matched.start);
         }
     });
