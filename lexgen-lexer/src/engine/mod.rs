@@ -22,6 +22,17 @@ pub(crate) use tuned::REACH as TUNED_REACH;
 /// Everything the matcher knows about a grammar.
 pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;
 
+/// No instruction, but what LLVM takes for the cost of six calls when it weighs whether to copy code.
+#[inline(always)]
+pub(crate) fn ballast() {
+    macro_rules! opaque {
+        ($($nothing:expr),*) => { $(core::hint::black_box($nothing);)* };
+    }
+    if !crate::IS_DEBUG_BUILD {
+        opaque!((), (), (), (), (), ());
+    }
+}
+
 /// A source of tables. For a derived lexer it has no size, and the code that is generic over it sees constants.
 pub(crate) trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;

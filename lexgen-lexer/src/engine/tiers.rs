@@ -12,7 +12,7 @@ use super::tuned::short;
 use super::tuned::shortcut::{self, First, Settled};
 use super::tuned::walk::{self, Place};
 use super::tuned::{REACH, plain, starts, thorough};
-use super::{Automaton, Input, Match, Tables, exact};
+use super::{Automaton, Input, Match, Tables, ballast, exact};
 use crate::IS_DEBUG_BUILD;
 
 #[inline(always)]
@@ -50,14 +50,19 @@ pub(crate) fn plainly(parts: &mut Parts<&Tables>) -> Action {
 
 #[inline(always)]
 fn tuned(host: &mut impl Host) -> Action {
-    let action = likely(host);
+    let action = if host.parts().ahead.window.pieces.is_empty() { refill(host) } else { first_piece(host) };
     confirmed(host, action)
 }
 
 /// For a caller that tests the action anyway, and has those [`confirmed`] that are no plain token's.
-#[inline(always)]
+#[inline]
 pub(crate) fn likely(host: &mut impl Host) -> Action {
-    if host.parts().ahead.window.pieces.is_empty() { refill(host) } else { first_piece(host) }
+    if !host.parts().ahead.window.pieces.is_empty() {
+        return first_piece(host);
+    }
+    // With this, the function is more than LLVM inlines into every caller, and less than it inlines into a loop.
+    ballast();
+    refill(host)
 }
 
 #[inline(always)]

@@ -1,12 +1,11 @@
 //! From the matches of the scanner to the items of a derived lexer.
 
-use core::hint::black_box;
 use core::marker::PhantomData;
 
 use lexgen_tables::action::{Action, END};
 
 use super::{Change, ModeStack, Outcome, Text};
-use crate::engine::{Automaton, Host, Input, Parts, Scanner, Situation, Tables, tiers};
+use crate::engine::{Automaton, Host, Input, Parts, Scanner, Situation, Tables, ballast, tiers};
 use crate::lexer::State;
 use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode, Span};
 
@@ -126,21 +125,10 @@ pub(crate) fn is_plain<'s, Token: Lexgen<'s>>(action: Action) -> bool {
 #[inline(always)]
 fn plain_token<'s, Token: Lexgen<'s>>(source: &'s Token::Source, action: Action, span: Span) -> Token {
     let token = Token::__plain(action, if Token::__PLAIN_HOLDS_LEXEME { Text::part_of(source, span) } else { source });
-    keep_match_apart();
+    // LLVM makes the `match` of `__plain` a look-up only while it is too much work to merge with the caller's. Merged, it is
+    // an indirect jump that is mispredicted for most tokens, with an arm for each variant in each caller.
+    ballast();
     token
-}
-
-/// LLVM makes a `match` of constants a look-up only while it stands apart from the next. Otherwise the two become an
-/// indirect jump that is mispredicted for most tokens, with an arm for each variant in each caller. This costs no
-/// instruction, and is more than LLVM will copy into the arms.
-#[inline(always)]
-fn keep_match_apart() {
-    if !IS_DEBUG_BUILD {
-        black_box(());
-        black_box(());
-        black_box(());
-        black_box(());
-    }
 }
 
 impl<'s, Token: Lexgen<'s>> Host for Lexer<'s, Token> {
@@ -158,34 +146,24 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         is_plain::<Token>(found.action).then(|| plain_token(self.source, found.action, found.start..found.end))
     }
 
-    /// Each caller gets only the making of a plain token. LLVM inlines the two functions that this calls into a caller that
-    /// is the only one, and keeps one copy of them for a parser with many.
+    /// Each caller gets the making of a plain token. LLVM inlines the shortcut and the callbacks into a caller that is
+    /// the only one, and the shortcut also into a loop. A parser's many other calls share one copy.
     #[inline(always)]
     pub(crate) fn next_item(&mut self) -> Option<Result<Token, Token::Error>> {
         if IS_DEBUG_BUILD {
             return self.next_unspecialised();
         }
         loop {
-            let mut action = self.next_action();
+            let mut action = tiers::likely(self);
             if !is_plain::<Token>(action) {
                 action = tiers::confirmed(self, action);
                 if !is_plain::<Token>(action) {
-                    let Settled::Item(item) = self.settle_apart(action) else { continue };
+                    let Settled::Item(item) = self.settle(action) else { continue };
                     return item;
                 }
             }
             return Some(Ok(self.state.plain(self.source, action)));
         }
-    }
-
-    #[inline]
-    fn next_action(&mut self) -> Action {
-        tiers::likely(self)
-    }
-
-    #[inline]
-    fn settle_apart(&mut self, action: Action) -> Settled<Token, Token::Error> {
-        self.settle(action)
     }
 
     #[inline]
@@ -202,7 +180,7 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
     }
 
     /// Runs the code for the current match, whose action is below `__FIRST_PLAIN`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn settle(&mut self, action: Action) -> Settled<Token, Token::Error> {
         Settled::Item(match Token::__outcome(self, action) {
             Outcome::Emit(token) => {

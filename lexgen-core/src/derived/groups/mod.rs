@@ -4,6 +4,7 @@
 //! [tagged DFA](crate::automata::tagged). Those are built from one NFA, and share its alphabet.
 
 mod outline;
+mod separator;
 mod walk;
 
 use lexgen_grammar::wording::raise_limit;

@@ -12,6 +12,8 @@ const MAX_PARTS: usize = 1024;
 /// Outlines and walks are made by recursion, and a walk is written out as nested code.
 const MAX_DEPTH: usize = 64;
 
+pub(super) const ANY_BYTE: Stops = Stops::new(1, 0, u8::MAX as u64);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
     Front,
@@ -36,13 +38,19 @@ impl Bytes {
         self.0[usize::from(byte >> 7)] >> (byte & 0x7F) & 1 != 0
     }
 
+    /// These bytes and no others, if they are ASCII and lie within `all`.
+    pub fn exactly_within(self, all: Self) -> Option<Stops> {
+        let is_within = self.0[0] & !all.0[0] == 0 && self.0[1] == 0;
+        self.apart_from(Self(self.0.map(|bits| !bits))).filter(|_| is_within)
+    }
+
     /// The fewest ranges that hold all of these bytes and none of `others`, if a few ranges can.
     pub fn apart_from(self, others: Self) -> Option<Stops> {
         if self.0[0] & others.0[0] != 0 || self.0[1] & others.0[1] != 0 {
             return None;
         }
         let Some(origin) = (0..=u8::MAX).find(|&byte| others.contains(byte)) else {
-            return Some(Stops::new(1, 0, u8::MAX.into()));
+            return Some(ANY_BYTE);
         };
         let circle: Vec<u8> = (0..=u8::MAX).map(|step| origin.wrapping_add(step)).collect();
         let mut stops = Stops::default();
@@ -126,7 +134,16 @@ pub(super) struct Part {
 pub(super) enum PartKind {
     Tag(Tag),
     Text,
+    Loop(Loop),
+    /// In order of preference.
     Choice(Vec<Vec<Part>>),
+}
+
+/// `+` or `*` of one class.
+pub(super) struct Loop {
+    pub class: Class,
+    pub min: u32,
+    pub is_greedy: bool,
 }
 
 /// The parts of `pattern`, with the tags of the groups in `names`. `None` if there are too many, or if any turn of a repetition may be the
@@ -170,7 +187,8 @@ impl Outliner<'_> {
                 return self.choice(choices, parts);
             }
             HirKind::Repetition(repetition) if (repetition.min, repetition.max) == (0, Some(1)) => {
-                let choices = vec![self.parts(&repetition.sub)?, Vec::new()];
+                let mut choices = vec![self.parts(&repetition.sub)?, Vec::new()];
+                choices.rotate_left(usize::from(!repetition.greedy));
                 return self.choice(choices, parts);
             }
             HirKind::Repetition(repetition) => {
@@ -181,7 +199,14 @@ impl Outliner<'_> {
                 }
                 let times = repetition.max.filter(|&max| max == repetition.min);
                 let length = once.length.zip(times).and_then(|(length, times)| length.checked_mul(times));
-                Shape { length, can_be_empty: once.can_be_empty || repetition.min == 0, ..once }
+                let shape = Shape { length, can_be_empty: once.can_be_empty || repetition.min == 0, ..once };
+                if let (HirKind::Class(class), min @ ..=1, None) =
+                    (repetition.sub.kind(), repetition.min, repetition.max)
+                {
+                    let kind = PartKind::Loop(Loop { class: class.clone(), min, is_greedy: repetition.greedy });
+                    return self.push(kind, shape, parts);
+                }
+                shape
             }
             HirKind::Literal(text) => {
                 text.0.iter().fold(Shape::EMPTY, |shape, &byte| shape.then(Shape::byte(Bytes::range(byte, byte))))

@@ -8,12 +8,14 @@
 //! ```
 //!
 //! A step is taken only where every way to match the lexeme agrees with it. The groups are then those of the only
-//! way there is, whatever is greedy or lazy. Where that fails, the rule gets a tagged DFA.
+//! way there is, whatever is greedy or lazy. Only a [separator](super::separator) is chosen by preference. Where both
+//! fail, the rule gets a tagged DFA.
 
 use lexgen_tables::groups::Stops;
 use regex_syntax::hir::Hir;
 
-use super::outline::{Bytes, Part, PartKind, Shape, Side, outline};
+use super::outline::{ANY_BYTE, Bytes, Part, PartKind, Shape, Side, outline};
+use super::separator::{self, Search};
 use crate::automata::tagged::Tag;
 
 const SIDES: [Side; 2] = [Side::Front, Side::Back];
@@ -42,10 +44,20 @@ impl Walk {
     /// The walk that finds the groups of `pattern` that are in `names`, numbered as they are there.
     pub fn new(pattern: &Hir, names: &[&str]) -> Option<Self> {
         let tag_count = 2 * names.len();
-        let plan =
-            |ascii_only| Some(Self { steps: between(&outline(pattern, names, ascii_only)?)?, tag_count, ascii_only });
+        // An outline has no assertions, and they could rule out the preferred way.
+        let ways = if pattern.properties().look_set().is_empty() { Ways::Preferred } else { Ways::Only };
+        let plan = |ascii_only| {
+            Some(Self { steps: between(&outline(pattern, names, ascii_only)?, ways)?, tag_count, ascii_only })
+        };
         plan(false).or_else(|| plan(true))
     }
+}
+
+/// Which way to match the lexeme a walk may follow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ways {
+    Only,
+    Preferred,
 }
 
 /// What a cursor can meet next.
@@ -79,22 +91,55 @@ fn outermost(parts: &[Part], side: Side) -> Option<(&Part, &[Part])> {
 }
 
 /// Sets the tags of `parts`, which are all that lies between the cursors.
-fn between(mut parts: &[Part]) -> Option<Steps> {
+fn between(mut parts: &[Part], ways: Ways) -> Option<Steps> {
     let mut steps = Vec::new();
     while parts.iter().any(|part| part.shape.has_tags) {
         let either = |step: &dyn Fn(Side) -> _| SIDES.into_iter().find_map(|side| Some((side, step(side)?)));
         let (side, (step, rest)) = match parts {
             [Part { kind: PartKind::Choice(choices), .. }] => {
                 let side = SIDES.into_iter().find(|&side| cases(choices, side, Ahead::OTHER_CURSOR).is_some())?;
-                (side, (choose(choices, side, Ahead::OTHER_CURSOR, &between)?, &[][..]))
+                (side, (choose(choices, side, Ahead::OTHER_CURSOR, &|choice| between(choice, ways))?, &[][..]))
             }
-            _ => either(&|side| blind_step(parts, side))
-                .or_else(|| either(&|side| looking_step(parts, side, Ahead::OTHER_CURSOR)))?,
+            _ => match either(&|side| blind_step(parts, side))
+                .or_else(|| either(&|side| looking_step(parts, side, Ahead::OTHER_CURSOR)))
+            {
+                Some(step) => step,
+                None if ways == Ways::Only => return None,
+                None => return Some([steps, by_separator(parts).or_else(|| by_optional_separator(parts))?].concat()),
+            },
         };
         steps.push((side, step));
         parts = rest;
     }
     Some(steps)
+}
+
+/// For a loop, a separator and a loop.
+fn by_separator(parts: &[Part]) -> Option<Steps> {
+    let Search { side, least, stops } = separator::search(parts.iter())?;
+    let rest = between(outermost(parts, side)?.1, Ways::Only)?;
+    Some([vec![(side, Step::Pass(least)), (side, Step::Seek(stops))], rest].concat())
+}
+
+/// For the same where the first two are optional, as in `((?<folder>.+)/)?(?<file>.+)`.
+fn by_optional_separator(parts: &[Part]) -> Option<Steps> {
+    let [Part { kind: PartKind::Choice(choices), .. }, tags @ .., last] = parts else { return None };
+    let [present, absent] = &choices[..] else { return None };
+    let Search { side, least, stops } = separator::search(present.iter().chain(tags).chain([last]))?;
+    let (separator, before) = present.split_last()?;
+    if side != Side::Back || !absent.is_empty() || !matches!(separator.kind, PartKind::Text) {
+        return None;
+    }
+    let [at_front, at_back] =
+        [across(tags, Side::Front, Ahead::OTHER_CURSOR)?, across(tags, side, Ahead::OTHER_CURSOR)?];
+    let mut marks = between(before, Ways::Only)?;
+    // The separator may be the first byte, and leave nothing for the loop before it.
+    if !Shape::of(before).can_be_empty {
+        marks = vec![(side, Step::Choose(vec![(ANY_BYTE, marks)], at_front.clone()))];
+    }
+    let found = [at_back, vec![(side, Step::Pass(1))], marks].concat();
+    let choice = Step::Choose(vec![(ANY_BYTE, found)], at_front);
+    Some(vec![(side, Step::Pass(least)), (side, Step::Seek(stops)), (side, choice)])
 }
 
 /// Takes one cursor over all of `parts`.
@@ -192,7 +237,16 @@ mod tests {
     }
 
     #[test]
-    fn preferences_and_groups_of_any_turn_are_left_to_the_tagged_dfa() {
+    fn a_separator_that_a_loop_could_take_is_sought_by_preference() {
+        assert_eq!(plan(r"(?<stem>.+)\.(?<extension>.+)"), Some((false, 1)));
+        assert_eq!(plan("(?<key>.+?)=(?<value>.*)"), Some((false, 1)));
+        assert_eq!(plan("((?<folder>.+)/)?(?<file>.+)"), Some((false, 2)));
+        assert_eq!(plan("(?<a>[a-z.]+)[.](?<b>[a-z0-9.]+)"), None);
+        assert_eq!(plan(r"(?<a>.+)\b=(?<b>.+)"), None);
+    }
+
+    #[test]
+    fn other_preferences_and_groups_of_any_turn_are_left_to_the_tagged_dfa() {
         assert_eq!(plan("(?<a>[a-z]+)(?<b>[a-z0-9]*)"), None);
         assert_eq!(plan("((?<a>[a-z]+)|,)+"), None);
         assert_eq!(plan("x(?<a>y*)?"), None);
