@@ -250,26 +250,31 @@ table! {
     /// more than half of it is text, it has the bit [`LONG_KEY`] flipped, so that a half tells short words from all others.
     pub struct Keywords<B> {
         pub hash: KeyHash,
-        /// Some keyword ignores case: keys are hashed with [`CASE_BITS`] set, and two more lists have those that each ignores.
-        pub folds: bool,
+        /// A power of two, or 0.
+        pub slot_count: u32,
         /// By home, the slot. Empty if each home is a slot.
         pub slots: B,
         /// By bucket, what moves its keys to free homes. Empty if no two keys collide.
         pub displacements: Records<u16, B>,
-        /// By slot the first half of a key, and then by slot the second.
-        pub keys: B,
+        /// By slot, either half of a key.
+        pub lows: B,
+        pub highs: B,
+        /// The same for the bits that each key ignores. Empty if no keyword ignores case.
+        pub ignored_lows: B,
+        pub ignored_highs: B,
         /// Lists of actions by slot, one after another.
-        pub actions: Records<u16, B>,
-        /// The same for the shortcut, with `ESCALATE` where it must walk. Empty if that is nowhere else.
-        pub piece_actions: Records<u16, B>,
+        pub actions: B,
+        /// Where among them the lists for the shortcut begin, which have `ESCALATE` where it must walk.
+        pub piece_actions: u32,
+        /// By start, the number of its list. Empty if that is the start's own number.
+        pub lists: B,
+        /// From one list to the next. It is 0 if there is only one.
+        pub list_step: u32,
         /// The shortcut compares only the first half of a key.
         pub compares_half: bool,
-        /// By start, the number of its list. Empty if there is only one, or one for each start.
-        pub lists: B,
-        pub has_list_for_each: bool,
         /// Some of the actions are `ESCALATE`.
         pub can_escalate: bool,
-        /// The shortcut hashes every piece, and does not branch on [`Entry::WORD`].
+        /// Every entry has the flag [`Entry::WORD`].
         pub hashes_all: bool,
     }
 }
@@ -285,8 +290,10 @@ record! {
         /// The bytes by which the second half of a key is turned before it is mixed with the first. Above 7 it is left out.
         pub turn: u8,
         pub factor: u64,
-        /// At least 1, and at most 16.
-        pub home_bits: u32,
+        /// 64 less the bits of a home, of which there are 1 to 16.
+        pub shift: u8,
+        /// [`CASE_BITS`] if some keyword ignores case, and else 0.
+        pub blind_bits: u64,
     }
 }
 
@@ -296,17 +303,26 @@ impl KeyHash {
         self.turn > 7
     }
 
-    /// The key with these halves as one word. With `folds`, letters in either case give the same.
+    /// The key with these halves as one word.
     #[inline(always)]
-    pub const fn mixed(&self, low: u64, high: u64, folds: bool) -> u64 {
-        let mixed = if self.takes_half() { low } else { low ^ high.rotate_left(8 * self.turn as u32) };
-        if folds { mixed | CASE_BITS } else { mixed }
+    pub const fn mixed(&self, low: u64, high: u64) -> u64 {
+        (if self.takes_half() { low } else { low ^ high.rotate_left(8 * self.turn as u32) }) | self.blind_bits
     }
 
-    /// The home and the bucket of a [mixed](Self::mixed) key.
+    /// The home of a [mixed](Self::mixed) key.
     #[inline(always)]
-    pub const fn of(&self, mixed: u64) -> (usize, usize) {
-        let (hash, unused) = (mixed.wrapping_mul(self.factor), 64u32.wrapping_sub(self.home_bits));
-        (hash.wrapping_shr(unused) as usize, hash.wrapping_shl(self.home_bits).wrapping_shr(unused) as usize)
+    pub const fn home(&self, mixed: u64) -> usize {
+        mixed.wrapping_mul(self.factor).wrapping_shr(self.shift as u32) as usize
+    }
+
+    /// Its bucket, from the next bits.
+    #[inline(always)]
+    pub const fn bucket(&self, mixed: u64) -> usize {
+        mixed.wrapping_mul(self.factor).wrapping_shl(self.home_bits()).wrapping_shr(self.shift as u32) as usize
+    }
+
+    #[inline(always)]
+    pub const fn home_bits(&self) -> u32 {
+        64u32.wrapping_sub(self.shift as u32)
     }
 }

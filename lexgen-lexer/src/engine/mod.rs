@@ -13,6 +13,8 @@ pub(crate) mod tiers;
 mod tuned;
 pub(crate) mod utf8;
 
+use core::hint::black_box;
+
 pub(crate) use host::{Host, Parts};
 pub(crate) use lexgen_tables::action;
 pub(crate) use scanner::Scanner;
@@ -22,14 +24,14 @@ pub(crate) use tuned::REACH as TUNED_REACH;
 /// Everything the matcher knows about a grammar.
 pub type Tables<'t> = lexgen_tables::Tables<&'t [u8]>;
 
-/// No instruction, but what LLVM takes for the cost of six calls when it weighs whether to copy code.
+/// No instruction, but what LLVM takes for the cost of four calls when it weighs whether to copy code.
 #[inline(always)]
 pub(crate) fn ballast() {
-    macro_rules! opaque {
-        ($($nothing:expr),*) => { $(core::hint::black_box($nothing);)* };
-    }
     if !crate::IS_DEBUG_BUILD {
-        opaque!((), (), (), (), (), ());
+        black_box(());
+        black_box(());
+        black_box(());
+        black_box(());
     }
 }
 

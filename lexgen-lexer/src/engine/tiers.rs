@@ -27,24 +27,20 @@ pub(crate) fn next_unspecialised(host: &mut impl Host) -> Action {
 }
 
 #[inline(never)]
-fn next_shared(parts: &mut Parts<&Tables>) -> Action {
+pub(crate) fn next_shared(parts: &mut Parts<&Tables>) -> Action {
     if cfg!(unoptimised) { plainly(parts) } else { tuned(parts) }
 }
 
 /// [`next`] as a build without optimisation has it.
 #[inline(always)]
 pub(crate) fn plainly(parts: &mut Parts<&Tables>) -> Action {
-    let mut start = *parts.end;
-    if start >= parts.ahead.read_in_vain {
-        let found = plain::next_match(parts.automaton, parts.input.bytes, parts.situation, start);
-        if found.action != ESCALATE {
-            *parts.start = found.start;
-            *parts.end = found.end;
-            return found.action;
+    if *parts.end >= parts.ahead.read_in_vain {
+        let action = plain::next_match(parts);
+        if action != ESCALATE {
+            return action;
         }
-        start = found.start;
     }
-    (*parts.start, *parts.end) = (start, start);
+    *parts.start = *parts.end;
     thoroughly(parts, 0)
 }
 

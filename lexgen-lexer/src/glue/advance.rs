@@ -166,10 +166,19 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
         }
     }
 
+    /// Where nothing is optimised each copy counts, so this makes its parts itself.
     #[inline]
     fn next_unspecialised(&mut self) -> Option<Result<Token, Token::Error>> {
         loop {
-            let action = tiers::next(self);
+            let action = tiers::next_shared(&mut Parts {
+                automaton: Token::__TABLES,
+                input: Input { bytes: Text::bytes_of(self.source), partial: self.state.partial },
+                situation: Situation { mode: self.state.modes.current(), last: self.state.last },
+                start: &mut self.state.start,
+                end: &mut self.state.end,
+                ahead: &mut self.scanner.ahead,
+                memo: &mut self.scanner.memo,
+            });
             if action >= Token::__FIRST_PLAIN {
                 return Some(Ok(self.state.plain(self.source, action)));
             }

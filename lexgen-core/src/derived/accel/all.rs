@@ -67,7 +67,9 @@ impl Accelerators {
         }
         let merges_unmatched = compiled.grammar.merges_unmatched;
         let mut shortcut = Shortcut::new(&table, starts.all.len(), &runs, &stems, &joins, merges_unmatched);
-        if let Some(initials) = lifted.rare_initials() {
+        if hashes_all {
+            shortcut.hash_all();
+        } else if let Some(initials) = lifted.rare_initials() {
             shortcut.hash_only(initials);
         }
         Self { lifted, reduced, starts, table, blanks, runs, joins, shortcut, hashes_all }

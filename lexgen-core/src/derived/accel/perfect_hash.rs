@@ -36,7 +36,6 @@ pub(crate) struct Key {
 #[derive(Default)]
 pub(crate) struct PerfectHash {
     pub function: KeyHash,
-    pub folds: bool,
     pub displacements: Vec<u16>,
     pub slot_by_home: Vec<u8>,
     pub slots: Vec<Option<Key>>,
@@ -58,9 +57,9 @@ impl PerfectHash {
         });
         let mixing = mixing(&keys, folds)?;
         let (function, displacements, homes) =
-            search(mixing, &keys.iter().map(|key| key.mixed(mixing, folds)).collect::<Vec<_>>())?;
-        let (mut slots, mut slot_by_home) = (vec![None; 1 << function.home_bits], Vec::new());
-        if displacements.is_empty() && function.home_bits > MAX_DIRECT_BITS {
+            search(mixing, &keys.iter().map(|key| key.mixed(mixing)).collect::<Vec<_>>())?;
+        let (mut slots, mut slot_by_home) = (vec![None; 1 << function.home_bits()], Vec::new());
+        if displacements.is_empty() && function.home_bits() > MAX_DIRECT_BITS {
             // A home without a key may lead anywhere, since no lexeme with that hash equals a key.
             slot_by_home.resize(slots.len(), 0);
             homes.iter().zip(0..).for_each(|(&home, slot)| slot_by_home[home] = slot);
@@ -69,7 +68,7 @@ impl PerfectHash {
         } else {
             keys.into_iter().zip(homes).for_each(|(key, home)| slots[home] = Some(key));
         }
-        Some(Self { function, folds, displacements, slot_by_home, slots })
+        Some(Self { function, displacements, slot_by_home, slots })
     }
 
     /// Whether a key tells `word`, which is one of those in the table, from all other lexemes.
@@ -78,8 +77,9 @@ impl PerfectHash {
     }
 
     pub fn slot_of(&self, word: &[Letter]) -> usize {
-        let (home, bucket) = self.function.of(Key::new(0, word).mixed(self.function, self.folds));
-        let home = home ^ self.displacements.get(bucket).map_or(0, |&displacement| displacement.into());
+        let mixed = Key::new(0, word).mixed(self.function);
+        let displacement = self.displacements.get(self.function.bucket(mixed));
+        let home = self.function.home(mixed) ^ displacement.map_or(0, |&displacement| displacement.into());
         self.slot_by_home.get(home).map_or(home, |&slot| slot.into())
     }
 }
@@ -98,17 +98,19 @@ impl Key {
         Self { text: u128::from_le_bytes(text), ignored: u128::from_le_bytes(ignored), word }
     }
 
-    fn mixed(&self, hash: KeyHash, folds: bool) -> u64 {
-        hash.mixed(self.text as u64, (self.text >> 64) as u64, folds)
+    fn mixed(&self, hash: KeyHash) -> u64 {
+        hash.mixed(self.text as u64, (self.text >> 64) as u64)
     }
 }
 
 /// The cheapest way to mix the halves that keeps all of `keys` apart.
 fn mixing(keys: &[Key], folds: bool) -> Option<KeyHash> {
-    let mixings = [8, 0, 1, 2, 3, 4, 5, 6, 7].map(|turn| KeyHash { turn, ..KeyHash::default() });
-    mixings
-        .into_iter()
-        .find(|&mixing| Set::from_iter(keys.iter().map(|key| key.mixed(mixing, folds))).len() == keys.len())
+    let mixings = [8, 0, 1, 2, 3, 4, 5, 6, 7].map(|turn| KeyHash {
+        turn,
+        blind_bits: blind_bits(folds) as u64,
+        ..KeyHash::default()
+    });
+    mixings.into_iter().find(|&mixing| Set::from_iter(keys.iter().map(|key| key.mixed(mixing))).len() == keys.len())
 }
 
 /// A hash, its displacements, and the home of its own that they give each of `keys`.
@@ -121,14 +123,14 @@ fn search(mixing: KeyHash, keys: &[u64]) -> Option<(KeyHash, Vec<u16>, Vec<usize
         let mixed = (seed ^ seed >> 31).wrapping_mul(0xD6E8_FEB8_6659_FD93);
         mixed ^ mixed >> 32 | 1
     };
-    let mut function = |home_bits| KeyHash { factor: random(), home_bits, ..mixing };
+    let mut function = |home_bits: u32| KeyHash { factor: random(), shift: 64 - home_bits as u8, ..mixing };
     let bits_for = |slots: usize| slots.next_power_of_two().ilog2().max(1);
 
     // With n² / 8 homes about one try in 50 has no collision.
     for home_bits in (bits_for(keys.len().pow(2) / 8)..=MAX_SPARSE_BITS).filter(|_| keys.len() <= MAX_SPARSE_KEYS) {
         for hash in (0..TRIES_PER_SPARSE_SIZE).map(|_| function(home_bits)) {
             let mut taken = vec![false; 1 << home_bits];
-            let free_home = |&key| Some(hash.of(key).0).filter(|&home| !std::mem::replace(&mut taken[home], true));
+            let free_home = |&key| Some(hash.home(key)).filter(|&home| !std::mem::replace(&mut taken[home], true));
             if let Some(slots) = keys.iter().map(free_home).collect() {
                 return Some((hash, Vec::new(), slots));
             }
@@ -145,10 +147,10 @@ fn blind_bits(folds: bool) -> u128 {
 
 /// Places the buckets, the fullest first.
 fn displace(keys: &[u64], hash: KeyHash) -> Option<(KeyHash, Vec<u16>, Vec<usize>)> {
-    let slot_count = 1usize << hash.home_bits;
+    let slot_count = 1usize << hash.home_bits();
     let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); slot_count];
     for (index, &key) in keys.iter().enumerate() {
-        let (home, bucket) = hash.of(key);
+        let (home, bucket) = (hash.home(key), hash.bucket(key));
         if buckets[bucket].iter().any(|&(_, other)| other == home) {
             return None;
         }

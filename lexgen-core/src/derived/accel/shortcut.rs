@@ -71,6 +71,10 @@ impl Shortcut {
         this
     }
 
+    pub(super) fn hash_all(&mut self) {
+        self.entries.iter_mut().for_each(|entry| entry.0 |= u32::from(Entry::WORD));
+    }
+
     /// Spares the hash the pieces that begin with none of `initials`.
     pub(super) fn hash_only(&mut self, initials: Bytes) {
         for (entry, byte) in self.entries.iter_mut().zip((0..=0xFF).cycle()) {

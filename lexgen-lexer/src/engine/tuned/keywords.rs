@@ -37,11 +37,14 @@ pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, othe
     let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
     let low =
         select_unpredictable(length > KEY_LENGTH / 2, low ^ u64::from(LONG_KEY), low | PADDING[0][MIDDLE + length]);
-    let (slot, mut difference) = compared(table, low, Some(high | PADDING[1][MIDDLE + length]));
+    let high = high | PADDING[1][MIDDLE + length];
+    let slot = slot(table, low, high);
+    let mut difference =
+        differing(table.lows, table.ignored_lows, slot, low) | differing(table.highs, table.ignored_highs, slot, high);
     if !tables.utf8 {
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
     }
-    select_unpredictable(difference == 0, listed(table, table.actions.bytes, start, slot), otherwise)
+    select_unpredictable(difference == 0, listed(table, list(table, start) + slot), otherwise)
 }
 
 /// [`action`] for the piece between two places of a window, or `ESCALATE` if the table must be walked.
@@ -50,52 +53,53 @@ pub(super) fn of_piece(tables: &Tables, start: u8, text: &Text, piece: Range<usi
     let (table, index) = (&tables.tuned.keywords, MIDDLE + piece.end - piece.start);
     // A piece of several bytes is ASCII, so it neither has the flag nor ends like padding.
     let [low, high] = halves(text[piece.start..].first_chunk().unwrap_or(&[0; KEY_LENGTH]));
-    let high = (!table.compares_half).then_some(high | PADDING[1][index]);
-    let (slot, difference) = compared(table, low | PADDING[0][index], high);
-    let actions = if table.piece_actions.is_empty() { table.actions } else { table.piece_actions };
-    select_unpredictable(difference == 0, listed(table, actions.bytes, start, slot), otherwise)
+    let (low, high) = (low | PADDING[0][index], high | PADDING[1][index]);
+    let (slot, later) = if table.compares_half {
+        (slot_of_mixed(table, low | table.hash.blind_bits), 0)
+    } else {
+        let slot = slot(table, low, high);
+        (slot, differing(table.highs, table.ignored_highs, slot, high))
+    };
+    let is_keyword = differing(table.lows, table.ignored_lows, slot, low) | later == 0;
+    select_unpredictable(is_keyword, listed(table, table.piece_actions as usize + list(table, start) + slot), otherwise)
 }
 
-/// The slot of a key, and the bits in which it differs from the one there.
+/// The bits in which half of a key differs from that in `slot`.
 #[inline(always)]
-fn compared(table: &Keywords<&[u8]>, low: u64, high: Option<u64>) -> (usize, u64) {
-    let slot = slot(table, low, high.unwrap_or(0));
-    let half = |list: usize| u64::from_le_bytes(table.keys.as_chunks().0[list * slot_count(table) + slot]);
-    let differs = |text: u64, list: usize| (if table.folds { text | half(2 + list) } else { text }) ^ half(list);
-    (slot, differs(low, 0) | high.map_or(0, |high| differs(high, 1)))
+fn differing(keys: &[u8], ignored: &[u8], slot: usize, mut half: u64) -> u64 {
+    if !ignored.is_empty() {
+        half |= u64::from_le_bytes(ignored.as_chunks().0[slot]);
+    }
+    half ^ u64::from_le_bytes(keys.as_chunks().0[slot])
 }
 
 #[inline(always)]
-fn listed(table: &Keywords<&[u8]>, actions: &[u8], start: u8, slot: usize) -> Action {
-    u16::from_le_bytes(actions.as_chunks().0[action_index(table, start, slot)]).into()
+fn listed(table: &Keywords<&[u8]>, index: usize) -> Action {
+    u16::from_le_bytes(table.actions.as_chunks().0[index]).into()
 }
 
 /// The one slot that could hold the key with these halves.
 #[inline(always)]
 pub(super) fn slot(table: &Keywords<&[u8]>, low: u64, high: u64) -> usize {
-    let (mut slot, bucket) = table.hash.of(table.hash.mixed(low, high, table.folds));
-    if !table.slots.is_empty() {
+    slot_of_mixed(table, table.hash.mixed(low, high))
+}
+
+#[inline(always)]
+fn slot_of_mixed(table: &Keywords<&[u8]>, mixed: u64) -> usize {
+    let mut slot = table.hash.home(mixed);
+    if slot < table.slots.len() {
         slot = table.slots[slot] as usize;
     } else if !table.displacements.bytes.is_empty() {
-        slot ^= usize::from(table.displacements.get(bucket).unwrap_or(0));
+        slot ^= usize::from(table.displacements.get(table.hash.bucket(mixed)).unwrap_or(0));
     }
-    // The count is a power of two.
-    slot & (slot_count(table) - 1)
+    slot & (table.slot_count - 1) as usize
 }
 
+/// Where the actions for `start` begin.
 #[inline(always)]
-pub(super) fn slot_count(table: &Keywords<&[u8]>) -> usize {
-    (table.keys.len() / KEY_LENGTH) >> table.folds as u8
-}
-
-#[inline(always)]
-pub(super) fn action_index(table: &Keywords<&[u8]>, start: u8, slot: usize) -> usize {
-    let list = match start as usize {
-        start if table.has_list_for_each => start,
-        start if start < table.lists.len() => table.lists[start] as usize,
-        _ => return slot,
-    };
-    list * slot_count(table) + slot
+pub(super) fn list(table: &Keywords<&[u8]>, start: u8) -> usize {
+    let number = if (start as usize) < table.lists.len() { table.lists[start as usize] } else { start };
+    number as usize * table.list_step as usize
 }
 
 /// [`action`] for the lexeme at `from..to`.

@@ -5,10 +5,11 @@ use lexgen_tables::action::{Action, ESCALATE, SKIP};
 use lexgen_tables::tuned::{KEY_LENGTH, KEY_PADDING, LONG_KEY, op, set};
 
 use super::{keywords, starts};
-use crate::engine::{Match, Situation, Tables};
+use crate::engine::{Parts, Tables};
 
-/// The first match from `start` on that is no skip. `ESCALATE` at one that needs more than steps on single bytes.
-pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mut start: usize) -> Match {
+/// Moves to the next match that is no skip. `ESCALATE` before one that needs more than steps on single bytes.
+pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
+    let (tables, bytes, situation, mut start) = (parts.automaton, parts.input.bytes, parts.situation, *parts.end);
     let (steps, length) = (&tables.tuned.steps, bytes.len());
     let (cells, columns, set_bits) = (steps.cells, steps.columns, tables.tuned.shortcut.set_bits);
     let has_starts = tables.tuned.starts.case_count > 1;
@@ -51,12 +52,15 @@ pub(crate) fn next_match(tables: &Tables, bytes: &[u8], situation: Situation, mu
                 _ => break,
             };
             if action != SKIP {
-                return Match { action, start, end: at };
+                *parts.start = start;
+                *parts.end = at;
+                return action;
             }
             start = at;
             continue 'tokens;
         }
-        return Match { action: ESCALATE, start, end: start };
+        *parts.end = start;
+        return ESCALATE;
     }
 }
 
@@ -71,17 +75,20 @@ fn keyword(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, oth
     }
     let mut flag = if to - from > KEY_LENGTH / 2 { LONG_KEY } else { 0 };
     let slot = keywords::slot(table, key as u64 ^ flag as u64, (key >> 64) as u64);
-    let (keys, second_half, mut index) = (table.keys, keywords::slot_count(table) << 3, slot << 3);
+    let (mut keys, mut ignored, mut index) = (table.lows, table.ignored_lows, slot << 3);
     while at < to {
-        let ignored = if table.folds { keys[keys.len() >> 1 | index] } else { 0 };
-        if bytes[at] ^ flag | ignored != keys[index] || bytes[at] == KEY_PADDING {
+        let ignored_bits = if table.hash.blind_bits == 0 { 0 } else { ignored[index] };
+        if bytes[at] ^ flag | ignored_bits != keys[index] || bytes[at] == KEY_PADDING {
             return otherwise;
         }
-        (at, index, flag) = (at + 1, if index & 7 == 7 { index ^ 7 | second_half } else { index + 1 }, 0);
+        (at, index, flag) = (at + 1, index + 1, 0);
+        if index & 7 == 0 {
+            (keys, ignored, index) = (table.highs, table.ignored_highs, slot << 3);
+        }
     }
     if to - from < KEY_LENGTH && keys[index] != KEY_PADDING {
         return otherwise;
     }
-    let index = keywords::action_index(table, start, slot) << 1;
-    table.actions.bytes[index] as Action | (table.actions.bytes[index | 1] as Action) << 8
+    let index = (keywords::list(table, start) | slot) << 1;
+    table.actions[index] as Action | (table.actions[index | 1] as Action) << 8
 }

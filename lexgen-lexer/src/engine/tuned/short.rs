@@ -98,7 +98,7 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
             }
         } else if cell.op() <= op::END_WITH {
             return Ok(ending(tables, window, cell.action(), at + 1));
-        } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
+        } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
             let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
             let length = end.wrapping_sub(first).min(WIDTH - 1);
             return Ok(ending(tables, window, keywords::action(tables, start, key, length, cell.action()), end));

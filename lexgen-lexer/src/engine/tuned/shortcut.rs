@@ -64,7 +64,7 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
         return Err(entry);
     }
     let mut action = entry.action();
-    if !tables.tuned.keywords.keys.is_empty() && (tables.tuned.keywords.hashes_all || entry.has_any(Entry::WORD)) {
+    if tables.tuned.keywords.slot_count > 0 && (tables.tuned.keywords.hashes_all || entry.has_any(Entry::WORD)) {
         action = keywords::of_piece(tables, first.start, &window.text, first.place()..behind, action);
     }
     Ok(whole(tables, window, action))

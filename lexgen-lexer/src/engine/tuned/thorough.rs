@@ -77,7 +77,7 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
         }
         (row, at) = (cell.operand(), at + length);
     };
-    if ending.op() == op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
+    if ending.op() == op::END_WORD && tables.tuned.keywords.slot_count > 0 {
         return (keywords::action_at(tables, start, bytes, from, end, ending.action()), end);
     }
     (ending.action(), end)

@@ -42,7 +42,7 @@ pub(crate) fn token<B: Block>(
             }
         } else if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
-        } else if cell.op() <= op::END_WORD && !tables.tuned.keywords.keys.is_empty() {
+        } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
             let end = place.at + cell.detail();
             return Ok((keywords::action_at(tables, start, bytes, from, end, cell.action()), end));
         } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {

@@ -1,12 +1,13 @@
 //! The keywords' hash table, with a list of actions for each start.
 
+use lexgen_tables::Records;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{KEY_LENGTH, Keywords};
 
 use crate::automata::hash::Set;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::keywords::{Answer, Lifted};
-use crate::derived::accel::perfect_hash::Key;
+use crate::derived::accel::perfect_hash::{Key, PerfectHash};
 use crate::derived::accel::steps::Ending;
 use crate::derived::accel::words::Letter;
 
@@ -37,44 +38,45 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         // Both lists of a start have one number.
         by_start.push(lists.insert_full([actions, of_pieces].concat()).0 as u8);
     }
-    let (mut actions, mut piece_actions) = (Vec::new(), Vec::new());
+    let (count, has_one_list) = (hash.slots.len(), lists.len() <= 1);
     // A load that the next token's mode waits for is worth a few lists that are alike.
-    let has_list_for_each = lists.len() > 1 && by_start.len() <= 2 * lists.len();
-    let written = if has_list_for_each {
-        std::mem::take(&mut by_start)
-    } else {
-        (0..lists.len()).map(|list| list as u8).collect()
-    };
-    for list in written.iter().map(|&list| &lists[usize::from(list)]) {
-        actions.extend_from_slice(&list[..hash.slots.len()]);
-        piece_actions.extend_from_slice(&list[hash.slots.len()..]);
+    let is_by_start = !has_one_list && by_start.len() <= 2 * lists.len();
+    let written =
+        if is_by_start { std::mem::take(&mut by_start) } else { (0..lists.len()).map(|list| list as u8).collect() };
+    let (mut actions, mut of_pieces) = (Vec::new(), Vec::new());
+    for list in written {
+        actions.extend_from_slice(&lists[usize::from(list)][..count]);
+        of_pieces.extend_from_slice(&lists[usize::from(list)][count..]);
     }
-    if piece_actions == actions {
-        piece_actions.clear();
-    }
-    // A key answers only in its own slot, so any of them can fill the unused ones.
-    let filler = hash.slots.iter().find_map(|&key| key);
-    let keys = hash.slots.iter().filter_map(|key| key.or(filler));
-    let mut halves = Vec::new();
-    for (is_text, shift) in [(true, 0), (true, 64), (false, 0), (false, 64)] {
-        for key in keys.clone().filter(|_| is_text || hash.folds) {
-            halves.extend_from_slice(&((if is_text { key.text } else { key.ignored } >> shift) as u64).to_le_bytes());
-        }
-    }
+    let piece_actions = if of_pieces == actions { 0 } else { actions.len() };
+    actions.truncate(piece_actions);
+    actions.append(&mut of_pieces);
+    let ignored =
+        |shift| if hash.function.blind_bits == 0 { Vec::new() } else { halves(hash, |key| key.ignored, shift) };
     Keywords {
         hash: hash.function,
-        folds: hash.folds,
+        slot_count: count as u32,
         displacements: hash.displacements.iter().copied().collect(),
         slots: hash.slot_by_home.clone(),
-        keys: halves,
-        lists: if lists.len() > 1 { by_start } else { Vec::new() },
-        actions: actions.into_iter().collect(),
-        piece_actions: piece_actions.into_iter().collect(),
+        lows: halves(hash, |key| key.text, 0),
+        highs: halves(hash, |key| key.text, 64),
+        ignored_lows: ignored(0),
+        ignored_highs: ignored(64),
+        actions: Records::from_iter(actions).bytes,
+        piece_actions: piece_actions as u32,
+        lists: if has_one_list { Vec::new() } else { by_start },
+        list_step: if has_one_list { 0 } else { count as u32 },
         compares_half,
         can_escalate,
-        has_list_for_each,
         hashes_all: *hashes_all,
     }
+}
+
+/// By slot, 64 bits of a `part` of its key.
+fn halves(hash: &PerfectHash, part: fn(Key) -> u128, shift: u32) -> Vec<u8> {
+    // A key answers only in its own slot, so any of them can fill the unused ones.
+    let filler = hash.slots.iter().find_map(|&key| key);
+    Records::from_iter(hash.slots.iter().filter_map(|key| Some((part(key.or(filler)?) >> shift) as u64))).bytes
 }
 
 /// Whether the shortcut compares only half of a key, and the words that it then cannot settle.
