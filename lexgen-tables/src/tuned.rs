@@ -270,6 +270,9 @@ table! {
         pub lists: B,
         /// From one list to the next. It is 0 if there is only one.
         pub list_step: u32,
+        /// For a build without optimisation, which cannot afford to hash every name. By the low five bits of a first
+        /// byte, two bytes: a bit for each length that a keyword with it has, the lowest for 1 and the highest for 16 on.
+        pub lengths: B,
         /// The shortcut compares only the first half of a key.
         pub compares_half: bool,
         /// Some of the actions are `ESCALATE`.

@@ -86,3 +86,25 @@ fn checkpoints_hold_the_stack() {
     lex.restore(inside);
     assert_eq!((lex.mode(), lex.flatten().count()), (TokenMode::Square, 2));
 }
+
+#[test]
+fn rules_with_the_same_changes_keep_their_own_variants() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(modes(Outer, Inner), limits(mode_depth = 2))]
+    enum Nested<'s> {
+        #[token("(", mode(*), then = push(Inner))]
+        Round,
+        #[regex("[a-z]+", mode(*), then = push(Inner))]
+        #[regex("[0-9]+", mode = Inner, then = pop)]
+        #[token("_")]
+        Named(&'s str),
+        #[token(")", mode(*), then = pop)]
+        Close,
+    }
+    use Nested::{Close, Named, Round};
+    let items = Vec::from_iter(Nested::lexer("_(ab(12))_"));
+    assert_eq!(
+        items,
+        [Ok(Named("_")), Ok(Round), Ok(Named("ab")), Err(()), Ok(Named("12")), Ok(Close), Err(()), Ok(Named("_"))]
+    );
+}

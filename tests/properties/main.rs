@@ -6,6 +6,8 @@ mod agree;
 mod generate;
 mod keywords;
 mod oracle;
+mod pieces;
+mod separators;
 mod shrink;
 mod spec;
 mod stages;

@@ -11,7 +11,7 @@ use super::program::{Arm, Program};
 use crate::engine::groups::{self, UNSET};
 use crate::engine::{Automaton, Host, Input, Match, Parts, Scanner, Situation, Tables, tiers};
 use crate::position::LineCounter;
-use crate::{Position, Span};
+use crate::{IS_DEBUG_BUILD, Position, Span};
 
 /// The tokens of one input. Lexing goes on behind an error.
 ///
@@ -208,12 +208,19 @@ impl<'l> Iterator for Tokens<'l, '_> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             self.last.action = match self.only {
-                None => tiers::next(self),
+                None if IS_DEBUG_BUILD => tiers::next(self),
+                None => tiers::likely(self),
                 Some(tier) => self.next_match_in(tier),
             };
+            if self.arm(self.last.action).is_none() {
+                self.last.action = tiers::confirmed(self, self.last.action);
+            }
             let Match { action, start, end } = self.last;
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
-                self.situation = self.situation.behind(&self.tables, action);
+                if let Some(effect) = self.tables.effects.get(action as usize) {
+                    let Situation { mode, last } = self.situation;
+                    self.situation = Situation { mode: effect.mode(mode), last: effect.last(last) };
+                }
                 return Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end }));
             }
             match action {

@@ -68,13 +68,3 @@ pub(crate) struct Situation {
     /// The class of the last token, for `after`.
     pub last: u8,
 }
-
-#[cfg(feature = "dynamic")]
-impl Situation {
-    /// The one behind a token of `action` that needs no code.
-    #[inline(always)]
-    pub fn behind(self, tables: &Tables, action: action::Action) -> Self {
-        let effect = tables.effects.get(action as usize);
-        effect.map_or(self, |effect| Self { mode: effect.mode(self.mode), last: effect.last(self.last) })
-    }
-}

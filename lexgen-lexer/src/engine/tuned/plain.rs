@@ -51,7 +51,9 @@ pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
                 }
                 _ => break,
             };
-            if action != SKIP {
+            if action == ESCALATE {
+                break;
+            } else if action != SKIP {
                 *parts.start = start;
                 *parts.end = at;
                 return action;
@@ -68,6 +70,10 @@ pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
 fn keyword(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, otherwise: Action) -> Action {
     const ALL_PADDING: u128 = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]);
     let (table, to) = (&tables.tuned.keywords, if to - from < KEY_LENGTH { to } else { from + KEY_LENGTH });
+    let bit = to - from - 1;
+    if table.lengths[(bytes[from] as usize & 31) << 1 | bit >> 3] & 1 << (bit & 7) == 0 {
+        return otherwise;
+    }
     let (mut key, mut at) = (ALL_PADDING, to);
     while at > from {
         at -= 1;

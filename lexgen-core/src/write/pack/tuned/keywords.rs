@@ -66,10 +66,19 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         piece_actions: piece_actions as u32,
         lists: if has_one_list { Vec::new() } else { by_start },
         list_step: if has_one_list { 0 } else { count as u32 },
+        lengths: lengths(lifted),
         compares_half,
         can_escalate,
         hashes_all: *hashes_all,
     }
+}
+
+fn lengths(lifted: &Lifted) -> Vec<u8> {
+    let mut lengths = vec![0_u16; if lifted.words.is_empty() { 0 } else { 32 }];
+    for (word, _) in &lifted.words {
+        lengths[usize::from(word[0].byte & 31)] |= 1 << (word.len().min(KEY_LENGTH) - 1);
+    }
+    Records::from_iter(lengths).bytes
 }
 
 /// By slot, 64 bits of a `part` of its key.
