@@ -46,7 +46,7 @@ pub use derived::compile::Compiled;
 #[doc(inline)]
 pub use lexgen_grammar::Limits;
 #[doc(hidden)]
-pub use lexgen_grammar::Then as ModeChange;
+pub use lexgen_grammar::{Then as ModeChange, matcher::Matcher};
 #[cfg(feature = "source")]
 #[doc(hidden)]
 pub use library::explain::{Explainer, Loss, Probe, Prober, Step};

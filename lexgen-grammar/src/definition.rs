@@ -15,7 +15,7 @@ pub struct Definition {
     pub grammar: Grammar,
     /// By rule of the grammar.
     pub rules: Vec<RuleSource>,
-    /// The rules whose bare `commit` may be the path of a callback. Their callback is one that finds out.
+    /// The rules whose bare `commit` may be the path of a callback. The generated code finds out.
     pub doubtful_commits: Vec<usize>,
     pub variants: Vec<Variant>,
     /// By end of the grammar.

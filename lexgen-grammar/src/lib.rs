@@ -6,8 +6,10 @@
 
 pub mod attributes;
 pub mod definition;
+pub mod fields;
 mod grammar;
 mod lint;
+pub mod matcher;
 mod problem;
 mod rule;
 mod text;

@@ -2,9 +2,9 @@
 
 use lexgen_grammar::definition::Definition;
 use lexgen_grammar::{Case, Rule};
+use quote::quote;
 
 use crate::derived::compile::Compiled;
-use crate::write::emit;
 
 /// Makes the doubtful rules of `definition` ready for both readings, and compiles the one with callbacks.
 pub(super) fn as_callback(definition: &mut Definition) -> Option<Compiled> {
@@ -18,7 +18,7 @@ pub(super) fn as_callback(definition: &mut Definition) -> Option<Compiled> {
     doubtful.iter().for_each(|&rule| grammar.rules[rule].commit = false);
     let compiled = Compiled::new(&grammar).ok()?;
     for &rule in &doubtful {
-        definition.rules[rule].callback = Some(emit::commit::callback(definition, rule));
+        definition.rules[rule].callback = Some(quote!(commit));
     }
     definition.doubtful_commits = doubtful;
     Some(compiled)

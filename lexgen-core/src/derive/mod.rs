@@ -1,40 +1,27 @@
-//! From an enum with attributes to Rust source.
+//! From an enum with attributes to its problems, and to the blueprint from which `lexgen-emit` writes its lexer.
 //!
 //! It serves the macro crate and the command, and is private to one version.
 
 mod byte_source;
 mod commit;
 mod export;
+mod fields;
 mod places;
 mod unused_modes;
 
+use std::cell::OnceCell;
+
 use lexgen_grammar::attributes;
 use lexgen_grammar::definition::Definition;
+use lexgen_grammar::matcher::{Blueprint, Matcher};
 use lexgen_grammar::syn::ext::IdentExt;
 use proc_macro2::{Ident, TokenStream};
 
 use crate::derived::compile::Compiled;
 use crate::read::builder::grammar::Grammar;
 use crate::read::diagnostic::Diagnostic;
-use crate::write::emit;
 pub use lexgen_grammar::wording::suggestion;
 pub use lexgen_grammar::{Dialect, Problem};
-
-/// What the derive makes of `item`. With `debug`, it prints the size of the lexer.
-pub fn expand(item: TokenStream, dialect: Dialect, debug: bool) -> TokenStream {
-    let mut analysis = match Analysis::new(item, dialect) {
-        Ok(analysis) => analysis,
-        Err(problem) => return problem.to_tokens(),
-    };
-    if debug && let Some(size) = analysis.size() {
-        eprintln!("{}: {size}", analysis.name());
-    }
-    if let (Some(path), Some(compiled)) = (&analysis.definition.options.export_dir, &analysis.compiled) {
-        let failure = export::export(path, &analysis.name().unraw().to_string(), compiled);
-        analysis.problems.extend(failure.filter(|_| dialect == Dialect::Lexgen));
-    }
-    analysis.output()
-}
 
 /// An enum, read and compiled.
 pub struct Analysis {
@@ -45,6 +32,8 @@ pub struct Analysis {
     pub compiled: Option<Compiled>,
     /// The grammar if each doubtful `commit` is a callback.
     other_reading: Option<Compiled>,
+    /// What stands in for the grammar after an error.
+    without_rules: OnceCell<Compiled>,
 }
 
 impl Analysis {
@@ -55,7 +44,7 @@ impl Analysis {
         problems.extend(definition.options.byte_source.map(|option| byte_source::problem(option, &definition.grammar)));
         let outcome = Compiled::new(&definition.grammar);
         if let (Ok(compiled), true) = (&outcome, problems.is_empty()) {
-            problems = emit::field_problems(&definition, compiled);
+            problems = fields::problems(&definition, compiled);
         }
         let diagnostics: &[Diagnostic] = match &outcome {
             Err(error) => error.diagnostics(),
@@ -64,8 +53,13 @@ impl Analysis {
         };
         let is_sound = problems.is_empty();
         problems.extend(diagnostics.iter().flat_map(|diagnostic| places::problems(&definition, diagnostic)));
-        let mut analysis =
-            Self { definition, problems, compiled: outcome.ok().filter(|_| is_sound), other_reading: None };
+        let mut analysis = Self {
+            definition,
+            problems,
+            compiled: outcome.ok().filter(|_| is_sound),
+            other_reading: None,
+            without_rules: OnceCell::new(),
+        };
         analysis.warn(unused_modes::without_rules);
         if analysis.compiled.is_some() {
             analysis.other_reading = commit::as_callback(&mut analysis.definition);
@@ -125,28 +119,26 @@ impl Analysis {
         self.definition.unmatched.map(|variant| self.definition.variants[variant].name.unraw().to_string())
     }
 
-    /// The size of the lexer in words, unless there is an error.
-    pub fn size(&self) -> Option<String> {
-        let compiled = self.compiled.as_ref()?;
-        let (rules, states) = (compiled.rules().len(), compiled.minimal.states.len() - 1);
-        let (classes, bytes) = (compiled.minimal.alphabet.len(), emit::tables_of(&self.definition, compiled).len());
-        let counts =
-            [(rules, "rule", "s"), (states, "state", "s"), (classes, "class", "es"), (bytes, "table byte", "s")];
-        Some(
-            counts
-                .map(|(count, noun, plural)| format!("{count} {noun}{}", if count == 1 { "" } else { plural }))
-                .join(", "),
-        )
+    /// Writes the pictures that `export_dir` asks for.
+    pub fn export(&mut self) {
+        if let (Some(path), Some(compiled)) = (&self.definition.options.export_dir, &self.compiled) {
+            let failure = export::export(path, &self.name().unraw().to_string(), compiled);
+            self.problems.extend(failure.filter(|_| self.definition.grammar.dialect == Dialect::Lexgen));
+        }
     }
 
-    /// The problems, as code that has rustc report them, and the implementation.
-    pub fn output(&self) -> TokenStream {
-        self.problems.iter().map(Problem::to_tokens).chain([self.implementation()]).collect()
+    /// The problems, as code that has rustc report them.
+    pub fn report(&self) -> TokenStream {
+        self.problems.iter().map(Problem::to_tokens).collect()
     }
 
-    /// The items to put beside the enum. After an error they are a lexer without rules, so that no
-    /// further errors bury the real ones.
-    pub fn implementation(&self) -> TokenStream {
-        emit::implementation(&self.definition, self.compiled.as_ref(), self.other_reading.as_ref())
+    pub fn blueprint(&self) -> Blueprint<'_> {
+        let without_rules = || Grammar::new().compile().expect("a grammar without rules has no mistakes");
+        Blueprint {
+            definition: &self.definition,
+            matcher: self.compiled.as_ref().unwrap_or_else(|| self.without_rules.get_or_init(without_rules)),
+            has_error: self.compiled.is_none(),
+            other_reading: self.other_reading.as_ref().map(|other| other as &dyn Matcher),
+        }
     }
 }

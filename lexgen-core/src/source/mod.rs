@@ -3,6 +3,7 @@
 
 mod attributes;
 mod conditions;
+mod emission;
 mod file;
 mod item;
 mod search;

@@ -1,5 +1,5 @@
-//! What is written: the tables, and the Rust source that holds them.
+//! What is written: the tables, and what the Rust source around them needs.
 
-pub(crate) mod emit;
+mod matcher;
 mod names;
 mod pack;

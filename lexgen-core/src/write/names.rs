@@ -1,6 +1,7 @@
 //! What a lexer without generated code needs besides its tables: above all, names in place of the user's Rust.
 
 use crate::derived::compile::Compiled;
+use crate::read::rule_id::RuleId;
 
 impl Compiled {
     /// The error that a match of the rule numbered `rule` is.
@@ -15,10 +16,15 @@ impl Compiled {
         self.grammar.rules[rule].unclosed.as_deref()
     }
 
-    /// Whether the pattern of that rule is only the opener of its lexemes.
+    /// The class of the last token once the rule numbered `rule` has matched. `None` if that stays as it was.
     #[doc(hidden)]
-    pub fn has_closer(&self, rule: usize) -> bool {
-        self.lowered.rules[rule].closer.is_some()
+    pub fn last_class(&self, rule: usize) -> Option<u8> {
+        self.lowered.last_class(RuleId(rule as u32))
+    }
+
+    #[doc(hidden)]
+    pub fn mode_depth(&self) -> usize {
+        self.grammar.limits.mode_depth
     }
 
     /// Each `eof` variant, and the error that it is.

@@ -3,7 +3,7 @@
 use std::string::String;
 use std::vec::Vec;
 
-use lexgen_core::{Compiled, ModeChange};
+use lexgen_core::{Compiled, Matcher as _, ModeChange};
 use lexgen_tables::action::{Action, FIRST_RULE, SKIP, UNMATCHED};
 
 use super::item::Cause;

@@ -8,7 +8,7 @@ mod properties {
 }
 
 use fastrand::Rng;
-use lexgen_core::ModeChange;
+use lexgen_core::{Matcher as _, ModeChange};
 use lexgen_tables::action::{Action, FIRST_RULE, UNMATCHED};
 
 use super::{LONG, counted, superlinear};

@@ -1,12 +1,13 @@
 //! How each rule finds its named groups, once its lexeme is fixed.
 //!
-//! Most patterns get a [walk](walk). The others, and the non-ASCII lexemes of a walk that holds only for ASCII, get a
+//! Most patterns get a [walk]. The others, and the non-ASCII lexemes of a walk that holds only for ASCII, get a
 //! [tagged DFA](crate::automata::tagged). Those are built from one NFA, and share its alphabet.
 
 mod outline;
 mod separator;
-mod walk;
+pub(crate) mod walk;
 
+use lexgen_grammar::matcher::Walk;
 use lexgen_grammar::wording::raise_limit;
 use lexgen_grammar::{Grammar, Lint, Part};
 use regex_syntax::hir::{Hir, HirKind};
@@ -19,8 +20,6 @@ use crate::automata::thompson;
 use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::Lowered;
 use crate::read::rule_id::RuleId;
-pub(crate) use outline::Side;
-pub(crate) use walk::{Step, Walk};
 
 /// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
 const STEPS_PER_STATE: usize = 20;
@@ -57,7 +56,7 @@ impl Groups {
                 finders.push(None);
                 continue;
             }
-            let walk = Walk::new(&lowered.pattern, &names);
+            let walk = walk::plan(&lowered.pattern, &names);
             if walk.as_ref().is_none_or(|walk| walk.ascii_only) {
                 let (start, groups) = thompson::add_rule_with_groups(&mut nfa, &lowered.pattern);
                 tags.resize(nfa.states.len(), None);

@@ -2,6 +2,7 @@
 //!
 //! An outline may allow more texts than its pattern, and so it leaves assertions out.
 
+use lexgen_grammar::matcher::Side;
 use lexgen_tables::groups::Stops;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -13,12 +14,6 @@ const MAX_PARTS: usize = 1024;
 const MAX_DEPTH: usize = 64;
 
 pub(super) const ANY_BYTE: Stops = Stops::new(1, 0, u8::MAX as u64);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Side {
-    Front,
-    Back,
-}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Bytes([u128; 2]);

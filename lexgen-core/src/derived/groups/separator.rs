@@ -7,10 +7,11 @@
 //! Sound if the loop that grows holds the separator and all that the other loop holds. The lexeme matches at some
 //! separator, and so it also does at each one further on.
 
+use lexgen_grammar::matcher::Side;
 use lexgen_tables::groups::Stops;
 use regex_syntax::hir::Class;
 
-use super::outline::{Loop, Part, PartKind, Side};
+use super::outline::{Loop, Part, PartKind};
 
 /// How to pass the loop at one side of some parts: from there, so many bytes and then up to one of `stops`.
 pub(super) struct Search {

@@ -11,46 +11,23 @@
 //! way there is, whatever is greedy or lazy. Only a [separator](super::separator) is chosen by preference. Where both
 //! fail, the rule gets a tagged DFA.
 
+use lexgen_grammar::matcher::{Side, Step, Steps, Walk};
 use lexgen_tables::groups::Stops;
 use regex_syntax::hir::Hir;
 
-use super::outline::{ANY_BYTE, Bytes, Part, PartKind, Shape, Side, outline};
+use super::outline::{ANY_BYTE, Bytes, Part, PartKind, Shape, outline};
 use super::separator::{self, Search};
-use crate::automata::tagged::Tag;
 
 const SIDES: [Side; 2] = [Side::Front, Side::Back];
 
-#[derive(Clone, Debug)]
-pub(crate) struct Walk {
-    pub steps: Vec<(Side, Step)>,
-    pub tag_count: usize,
-    /// It holds only for a lexeme that is all ASCII, in which `\d{4}` has a fixed length and `\w` and `\s` share no byte.
-    pub ascii_only: bool,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Step {
-    Mark(Tag),
-    Pass(u32),
-    /// Up to one of these bytes, or to the other cursor.
-    Seek(Stops),
-    /// The steps of the first case that holds the next byte, or else the others.
-    Choose(Vec<(Stops, Steps)>, Steps),
-}
-
-type Steps = Vec<(Side, Step)>;
-
-impl Walk {
-    /// The walk that finds the groups of `pattern` that are in `names`, numbered as they are there.
-    pub fn new(pattern: &Hir, names: &[&str]) -> Option<Self> {
-        let tag_count = 2 * names.len();
-        // An outline has no assertions, and they could rule out the preferred way.
-        let ways = if pattern.properties().look_set().is_empty() { Ways::Preferred } else { Ways::Only };
-        let plan = |ascii_only| {
-            Some(Self { steps: between(&outline(pattern, names, ascii_only)?, ways)?, tag_count, ascii_only })
-        };
-        plan(false).or_else(|| plan(true))
-    }
+/// The walk that finds the groups of `pattern` that are in `names`, numbered as they are there.
+pub(crate) fn plan(pattern: &Hir, names: &[&str]) -> Option<Walk> {
+    let tag_count = 2 * names.len();
+    // An outline has no assertions, and they could rule out the preferred way.
+    let ways = if pattern.properties().look_set().is_empty() { Ways::Preferred } else { Ways::Only };
+    let walk =
+        |ascii_only| Some(Walk { steps: between(&outline(pattern, names, ascii_only)?, ways)?, tag_count, ascii_only });
+    walk(false).or_else(|| walk(true))
 }
 
 /// Which way to match the lexeme a walk may follow.

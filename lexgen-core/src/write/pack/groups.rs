@@ -1,5 +1,6 @@
 //! Walks and tagged DFAs as tables.
 
+use lexgen_grammar::matcher::{Side, Step};
 use lexgen_tables::Cells;
 use lexgen_tables::groups::{self as format, DECODE, Edge, FIRST_CLASS, HERE, STAY, Stops};
 
@@ -8,7 +9,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::hash::Map;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::automata::tagged::{TaggedDfa, TaggedEdge};
-use crate::derived::groups::{Finder, Groups, Side, Step};
+use crate::derived::groups::{Finder, Groups};
 
 pub(super) fn pack(groups: &Groups) -> format::Groups<Vec<u8>> {
     let Some(last) = groups.finders.iter().rposition(Option::is_some) else { return format::Groups::default() };

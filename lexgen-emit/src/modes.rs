@@ -5,18 +5,18 @@ use lexgen_grammar::syn::ext::IdentExt;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-pub(super) struct Source {
+pub(crate) struct Source {
     /// The type of the modes.
     pub name: TokenStream,
     pub declaration: TokenStream,
     pub implementation: TokenStream,
 }
 
-pub(super) fn type_name(definition: &Definition) -> Ident {
+pub(crate) fn type_name(definition: &Definition) -> Ident {
     format_ident!("{}Mode", definition.name.unraw())
 }
 
-pub(super) fn source(definition: &Definition) -> Source {
+pub(crate) fn source(definition: &Definition) -> Source {
     let declared = &definition.options.modes;
     if declared.is_empty() {
         return Source { name: quote!(()), declaration: TokenStream::new(), implementation: TokenStream::new() };

@@ -5,7 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// The items that hold the tables, and an expression for them. One literal is read far faster than thousands of integers.
-pub(super) fn source(bytes: &[u8]) -> (TokenStream, TokenStream) {
+pub(crate) fn source(bytes: &[u8]) -> (TokenStream, TokenStream) {
     let (literal, length) = (Literal::byte_string(bytes), Literal::usize_unsuffixed(bytes.len()));
     let items = quote! {
         const _: () = __lexgen::require_format(#FINGERPRINT);

@@ -9,7 +9,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 /// The enum and its impls, or nothing without the option `kinds`. `runtime` is the path of that crate.
-pub(super) fn source(definition: &Definition, runtime: &TokenStream) -> TokenStream {
+pub(crate) fn source(definition: &Definition, runtime: &TokenStream) -> TokenStream {
     if definition.options.kinds.is_none() {
         return TokenStream::new();
     }

@@ -1,14 +1,14 @@
 //! From the action of a match to a token: the numbers of the actions, and the functions that tell them apart.
 
 use lexgen_grammar::definition::{Definition, Variant};
+use lexgen_grammar::matcher::Matcher;
 use lexgen_grammar::{Rule, Then};
 use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP, UNMATCHED};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::names::local;
-use super::outcome::{Outcomes, holding, lexer};
-use crate::derived::compile::Compiled;
+use crate::names::{lexer, local};
+use crate::outcome::{Outcomes, holding};
 
 /// In the order of their actions.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +25,7 @@ enum Arm<'a> {
     Plain { variant: usize, switches_to: Option<&'a str> },
 }
 
-pub(super) struct Dispatch<'a> {
+pub(crate) struct Dispatch<'a> {
     outcomes: Outcomes<'a>,
     /// By action, from `FIRST_RULE` on.
     arms: Vec<Arm<'a>>,
@@ -36,8 +36,8 @@ pub(super) struct Dispatch<'a> {
 }
 
 impl<'a> Dispatch<'a> {
-    pub fn new(definition: &'a Definition, compiled: Option<&'a Compiled>) -> Self {
-        let outcomes = Outcomes { definition, compiled };
+    pub fn new(definition: &'a Definition, matcher: Option<&'a dyn Matcher>) -> Self {
+        let outcomes = Outcomes { definition, matcher };
         let arm_of = |index: usize| {
             let rule = &definition.rules[index];
             match (rule.variant.filter(|_| !rule.only_skips()), &definition.grammar.rules[index].then[..]) {
@@ -79,9 +79,9 @@ impl<'a> Dispatch<'a> {
     }
 
     /// The encoded tables, with these actions.
-    pub fn tables(&self, compiled: &Compiled) -> Vec<u8> {
+    pub fn tables(&self, matcher: &dyn Matcher) -> Vec<u8> {
         let with_code = self.arms.partition_point(|arm| matches!(arm, Arm::Rule(_) | Arm::Unclosed(_)));
-        compiled.tables(&self.actions, &self.unclosed, FIRST_RULE + with_code as Action)
+        matcher.tables(&self.actions, &self.unclosed, FIRST_RULE + with_code as Action)
     }
 
     /// The items of the impl that make tokens.

@@ -5,8 +5,7 @@ use lexgen_grammar::definition::Definition;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::names::local;
-use super::outcome::lexer;
+use crate::names::{lexer, local};
 
 /// An expression for what the word in the given rule turns out to be.
 fn reading(definition: &Definition, rule: usize) -> TokenStream {
@@ -34,7 +33,7 @@ pub(crate) fn callback(definition: &Definition, rule: usize) -> TokenStream {
 }
 
 /// The tables `as_callback` if the user has such a function, and else `as_option`.
-pub(super) fn choice(definition: &Definition, as_callback: &TokenStream, as_option: &TokenStream) -> TokenStream {
+pub(crate) fn choice(definition: &Definition, as_callback: &TokenStream, as_option: &TokenStream) -> TokenStream {
     let reading = reading(definition, definition.doubtful_commits[0]);
     quote!(if __lexgen::commit::is_callback(&|| #reading) { #as_callback } else { #as_option })
 }

@@ -3,25 +3,20 @@
 use std::ops::Range;
 
 use lexgen_grammar::definition::{Definition, EndSource, Variant};
+use lexgen_grammar::fields::Fields;
+use lexgen_grammar::matcher::Matcher;
 use lexgen_grammar::{Dialect, Then};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use super::fields::Fields;
-use super::groups;
-use super::names::{generated_at, local};
-use crate::derived::compile::Compiled;
-
-/// The parameter that all the code here works on.
-pub(super) fn lexer() -> Ident {
-    local("lexer")
-}
+use crate::names::{generated_at, lexer};
+use crate::{commit, fields, groups};
 
 /// Each method gives an expression of the runtime's `Outcome`, unless it says otherwise.
-pub(super) struct Outcomes<'a> {
+pub(crate) struct Outcomes<'a> {
     pub definition: &'a Definition,
     /// `None` if the enum has an error.
-    pub compiled: Option<&'a Compiled>,
+    pub matcher: Option<&'a dyn Matcher>,
 }
 
 impl Outcomes<'_> {
@@ -32,7 +27,7 @@ impl Outcomes<'_> {
         (rule.runs_code(self.definition) && !rule.only_skips())
             || rule.error.is_some()
             || has_named_fields
-            || self.compiled.is_none()
+            || self.matcher.is_none()
     }
 
     pub fn at_end(&self) -> TokenStream {
@@ -41,9 +36,9 @@ impl Outcomes<'_> {
             return quote!(__lexgen::Outcome::End);
         }
         let condition = |end: usize| {
-            let compiled = self.compiled?;
-            let (modes, lasts) = (0..grammar.modes.len().max(1), 0..compiled.last_class_count());
-            let holds = |mode: usize, last: usize| compiled.end_holds(end, mode, last as u8);
+            let matcher = self.matcher?;
+            let (modes, lasts) = (0..grammar.modes.len().max(1), 0..matcher.last_class_count());
+            let holds = |mode: usize, last: usize| matcher.end_holds(end, mode, last as u8);
             let listed = |all: Range<usize>, is_due: &dyn Fn(usize) -> bool| {
                 Literal::byte_string(&Vec::from_iter(all.filter(|&one| is_due(one)).map(|one| one as u8)))
             };
@@ -97,8 +92,8 @@ impl Outcomes<'_> {
     /// Runs the code of a rule and changes the mode. A closure of its own keeps the frame of the caller small.
     pub fn of_rule(&self, index: usize) -> TokenStream {
         let (rule, lexer, mut outcome) = (&self.definition.rules[index], lexer(), self.of_match(index));
-        let asked = self.compiled.filter(|_| rule.callback.is_some());
-        if let Some(finder) = asked.and_then(|compiled| groups::finder(compiled, index)) {
+        let asked = self.matcher.filter(|_| rule.callback.is_some());
+        if let Some(finder) = asked.and_then(|matcher| groups::finder(matcher, index)) {
             let matched = self.matched(index);
             outcome = quote!(__lexgen::with_groups(#finder, #matched, #lexer, |#lexer| #outcome));
         }
@@ -117,7 +112,7 @@ impl Outcomes<'_> {
     }
 
     fn changes(&self, index: usize) -> &[Then<usize>] {
-        self.compiled.map_or(&[], |compiled| compiled.mode_changes(index))
+        self.matcher.map_or(&[], |matcher| matcher.mode_changes(index))
     }
 
     /// An expression that makes a rule's changes of mode, and says whether it could.
@@ -132,17 +127,19 @@ impl Outcomes<'_> {
         if let Some(error) = &rule.error {
             return self.error(error, variant);
         }
-        let at = rule.callback.as_ref().map_or_else(Span::call_site, place_of);
-        let returned = rule.callback.as_ref().map(call);
+        let either_reading =
+            self.definition.doubtful_commits.contains(&index).then(|| commit::callback(self.definition, index));
+        let callback = either_reading.as_ref().or(rule.callback.as_ref());
+        let (at, returned) = (callback.map_or_else(Span::call_site, place_of), callback.map(call));
         let settled = |returned| quote_spanned!(at=> __lexgen::Returned(#returned).settle());
-        if let Some(fields) = self.compiled.and_then(|compiled| Fields::of(self.definition, compiled, index)) {
+        if let Some(fields) = self.matcher.and_then(|matcher| Fields::of(self.definition, matcher, index)) {
             let (matched, returned, filler) =
-                (self.matched(index), returned.map_or(quote!(()), settled), fields.filler());
+                (self.matched(index), returned.map_or(quote!(()), settled), fields::filler(&fields));
             return quote_spanned!(at=> __lexgen::for_fields::<Self, _, _>(#matched, #returned, #filler));
         }
         match (returned, variant) {
             (None, None) => quote!(__lexgen::Outcome::Skip),
-            (None, Some(variant)) if self.compiled.is_some() => {
+            (None, Some(variant)) if self.matcher.is_some() => {
                 let token = holding_lexeme(variant);
                 quote!(__lexgen::Outcome::Emit(#token))
             }
@@ -165,7 +162,7 @@ impl Outcomes<'_> {
     /// An expression for the text in which the groups of a rule lie.
     fn matched(&self, index: usize) -> TokenStream {
         let lexer = lexer();
-        match self.compiled.is_some_and(|compiled| compiled.has_closer(index)) {
+        match self.matcher.is_some_and(|matcher| matcher.has_closer(index)) {
             true => quote!(__lexgen::opener(#lexer)),
             false => quote!(__lexgen::lexeme(#lexer)),
         }
@@ -183,7 +180,7 @@ fn change_of_mode(change: &Then<usize>) -> TokenStream {
 
 /// logos drops the parentheses around the body of a closure, and so needs `|_| ((1, 2))`. The attribute is left out
 /// where it can be, since a crate may forbid the lint.
-pub(super) fn allowed_lints(Definition { rules, options, grammar, .. }: &Definition) -> Option<TokenStream> {
+pub(crate) fn allowed_lints(Definition { rules, options, grammar, .. }: &Definition) -> Option<TokenStream> {
     let has_parentheses = |callback: &TokenStream| {
         matches!(&Vec::from_iter(callback.clone())[..], [.., TokenTree::Punct(bar), TokenTree::Group(body)]
             if bar.as_char() == '|' && body.delimiter() == Delimiter::Parenthesis)
@@ -218,7 +215,7 @@ fn holding_lexeme(variant: &Variant) -> TokenStream {
     holding(variant, &quote!(__lexgen::Lexer::slice(#lexer)))
 }
 
-pub(super) fn holding(Variant { name, field, .. }: &Variant, lexeme: &TokenStream) -> TokenStream {
+pub(crate) fn holding(Variant { name, field, .. }: &Variant, lexeme: &TokenStream) -> TokenStream {
     let Some(field) = field else { return quote!(Self::#name) };
     let at = generated_at(*field);
     // An error about the field's type shows at the argument.

@@ -1,50 +1,33 @@
 //! The code that finds the groups of a match. A walk is written out step by step, so that its sets and distances are
 //! constants, and a group at a fixed distance from an end is one addition.
 
+use lexgen_grammar::matcher::{Matcher, Search, Side, Step, Walk};
 use lexgen_tables::groups::Stops;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::names::local;
-use crate::derived::compile::Compiled;
-use crate::derived::groups::{Side, Step, Walk, names};
+use crate::names::local;
 
-/// A way to find some groups of a rule.
-pub(super) struct Search<'a> {
-    /// In the order of their tags.
-    pub names: Vec<&'a str>,
-    /// A statement that declares `tags`, an array of offsets, given the runtime's `Matched` as `matched`.
-    pub statement: TokenStream,
-}
-
-impl<'a> Search<'a> {
-    /// Finds at least the groups in `wanted`. `None` if they are too hard to find.
-    pub fn new(compiled: &'a Compiled, rule: usize, wanted: Vec<&'a str>) -> Option<Self> {
-        let ([matched, tags], pattern) = (["matched", "tags"].map(local), &compiled.lowered.rules[rule].pattern);
-        let (names, found) = match Walk::new(pattern, &wanted).filter(|walk| !walk.ascii_only) {
-            _ if wanted.is_empty() => (wanted, quote!([])),
-            Some(walk) => (wanted, walked(&walk)),
-            None => {
-                let found = match compiled.groups.finders[rule].as_ref()?.walk.as_ref() {
-                    None => quote!(#matched.tags(#rule)),
-                    Some(walk) if walk.ascii_only => {
-                        let walked = walked(walk);
-                        quote!(if #matched.cursors().span_ascii() #walked else { #matched.rare_tags(#rule) })
-                    }
-                    Some(walk) => walked(walk),
-                };
-                (names(pattern), found)
-            }
-        };
-        let count = Literal::usize_unsuffixed(2 * names.len());
-        Some(Self { names, statement: quote!(let #tags: [__lexgen::usize; #count] = #found;) })
-    }
+/// A statement that declares `tags`, an array of offsets, given the runtime's `Matched` as `matched`.
+pub(crate) fn statement(search: &Search, rule: usize) -> TokenStream {
+    let ([matched, tags], count) = (["matched", "tags"].map(local), Literal::usize_unsuffixed(2 * search.names.len()));
+    let found = match &search.walk {
+        _ if search.names.is_empty() => quote!([]),
+        None => quote!(#matched.tags(#rule)),
+        Some(walk) if walk.ascii_only => {
+            let walked = walked(walk);
+            quote!(if #matched.cursors().span_ascii() #walked else { #matched.rare_tags(#rule) })
+        }
+        Some(walk) => walked(walk),
+    };
+    quote!(let #tags: [__lexgen::usize; #count] = #found;)
 }
 
 /// The function behind `capture`: from a name and a match to a span. `None` if the rule has no group to give.
-pub(super) fn finder(compiled: &Compiled, rule: usize) -> Option<TokenStream> {
-    let all = Some(names(&compiled.lowered.rules[rule].pattern)).filter(|names| !names.is_empty())?;
-    let Search { names, statement } = Search::new(compiled, rule, all)?;
+pub(crate) fn finder(matcher: &dyn Matcher, rule: usize) -> Option<TokenStream> {
+    let all = Some(matcher.group_names(rule)).filter(|names| !names.is_empty())?;
+    let search = matcher.search(rule, all)?;
+    let (names, statement) = (&search.names, statement(&search, rule));
     let ([name, matched, group, tags], numbers) = (["name", "matched", "group", "tags"].map(local), 0..names.len());
     let find = local("find");
     // A closure would not be inlined through its pointer, and so not be cut down to the one name that is asked for.

@@ -1,9 +1,13 @@
-//! Writing the impl: static tables and thin glue. The loop that reads them is in the runtime.
+//! Writes the source of a lexer: static tables and thin glue. The loop that reads them is in the runtime. None of this is
+//! stable.
 //!
-//! The output names everything by a path into the runtime, so that it compiles whatever the user's
-//! crate shadows or leaves out.
+//! The output names everything by a path into the runtime, so that it compiles whatever the user's crate shadows or leaves
+//! out.
+//!
+//! It is a crate of its own so that cargo compiles it beside `lexgen-core`, which keeps only one processor busy.
+#![forbid(unsafe_code)]
 
-pub(crate) mod commit;
+mod commit;
 mod dispatch;
 mod fields;
 mod groups;
@@ -13,36 +17,34 @@ mod names;
 mod outcome;
 mod tables;
 
-use lexgen_grammar::Grammar;
 use lexgen_grammar::attributes::Renaming;
 use lexgen_grammar::definition::{Definition, Signature};
+use lexgen_grammar::matcher::Blueprint;
 use lexgen_grammar::syn::Lifetime;
 use lexgen_tables::Tables;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
-use crate::derived::compile::Compiled;
 use dispatch::Dispatch;
-pub(crate) use fields::field_problems;
 
-pub(crate) fn tables_of(definition: &Definition, compiled: &Compiled) -> Vec<u8> {
-    Dispatch::new(definition, Some(compiled)).tables(compiled)
+/// The size of the lexer in words, unless the enum has an error.
+pub fn size(Blueprint { definition, matcher, has_error, .. }: Blueprint) -> Option<String> {
+    if has_error {
+        return None;
+    }
+    let (rules, (states, classes)) = (definition.rules.len(), matcher.states_and_classes());
+    let bytes = Dispatch::new(definition, Some(matcher)).tables(matcher).len();
+    let counts = [(rules, "rule", "s"), (states, "state", "s"), (classes, "class", "es"), (bytes, "table byte", "s")];
+    let in_words = |(count, noun, plural)| format!("{count} {noun}{}", if count == 1 { "" } else { plural });
+    Some(counts.map(in_words).join(", "))
 }
 
-/// `other_reading` is the grammar if each doubtful `commit` is a callback.
-pub(crate) fn implementation(
-    definition: &Definition,
-    compiled: Option<&Compiled>,
-    other_reading: Option<&Compiled>,
-) -> TokenStream {
+/// The items to put beside the enum. After an error they are a lexer without rules, so that no further errors bury the
+/// real ones.
+pub fn implementation(Blueprint { definition, matcher, has_error, other_reading }: Blueprint) -> TokenStream {
     let Definition { name, attributes, grammar, options, signature, .. } = definition;
-    let dispatch = Dispatch::new(definition, compiled);
-    let packed = match compiled {
-        Some(compiled) => dispatch.tables(compiled),
-        None => {
-            Compiled::new(&Grammar::default()).expect("a grammar without rules has no mistakes").tables(&[], &[], 0)
-        }
-    };
+    let dispatch = Dispatch::new(definition, (!has_error).then_some(matcher));
+    let packed = if has_error { matcher.tables(&[], &[], 0) } else { dispatch.tables(matcher) };
     let (statics, mut tables) = tables::source(&packed);
     let mut memo_words = Tables::of(&packed).exact.memo_words();
     if let Some(other) = other_reading.map(|other| dispatch.tables(other)) {
