@@ -50,3 +50,14 @@ skip:
     * { return 0; }
     */
 }
+
+int re2c_method(const YYCTYPE *text, struct parts *parts) {
+    BEGIN_TOKEN;
+    /*!stags:re2c:method format = "const YYCTYPE *@@;"; */
+skip:
+    /*!local:re2c:method
+    (@a [A-Za-z0-9_$.]+ @b ".prototype.")? @c [A-Za-z0-9_$.]+ @d { TOKEN(a ? b - a : 0, d - c); }
+    [^A-Za-z0-9_$.\x00]+ { goto skip; }
+    * { return 0; }
+    */
+}

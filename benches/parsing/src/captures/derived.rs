@@ -25,9 +25,23 @@ enum Member<'s> {
     Names { owner: Option<&'s str>, member: &'s str },
 }
 
+#[derive(Lexgen)]
+#[lexgen(skip "[^A-Za-z0-9_$.]+")]
+enum Method<'s> {
+    #[regex(r"((?<owner>[A-Za-z0-9_$.]+)\.prototype\.)?(?<member>[A-Za-z0-9_$.]+)")]
+    Names { owner: Option<&'s str>, member: &'s str },
+}
+
 pub fn members(text: &str) -> impl Iterator<Item = Parts> {
     Member::lexer(text).spanned().map(|(token, span)| match token {
         Ok(Member::Names { owner, member }) => Parts::new(span.end, owner, Some(member)),
+        Err(()) => Parts::default(),
+    })
+}
+
+pub fn methods(text: &str) -> impl Iterator<Item = Parts> {
+    Method::lexer(text).spanned().map(|(token, span)| match token {
+        Ok(Method::Names { owner, member }) => Parts::new(span.end, owner, Some(member)),
         Err(()) => Parts::default(),
     })
 }

@@ -1,7 +1,7 @@
 //! Named groups, against re2c's tags and against logos with a callback that slices.
 //!
-//! The groups of a number end at separators, and a path has one in a loop. Those of a member overlap, so that only greed
-//! decides between them, which takes a tagged automaton.
+//! The groups of a number end at separators, and a path has one in a loop. Those of a member overlap, so that greed
+//! decides at which dot they part. Those of a method overlap and part at a word, which takes a tagged automaton.
 
 mod derived;
 #[cfg(re2c)]
@@ -48,6 +48,7 @@ pub fn rows() -> Vec<Comparison> {
         |peer| CAPTURES.row("numbers: whole part and fraction", texts::NUMERIC_JSON, side!(derived::numbers), peer);
     let paths = |peer| CAPTURES.row("paths: the last two names", texts::JAVASCRIPT, side!(derived::paths), peer);
     let members = |peer| CAPTURES.row("members: greed decides", texts::JAVASCRIPT, side!(derived::members), peer);
+    let methods = |peer| CAPTURES.row("methods: a tagged DFA", texts::JAVASCRIPT, side!(derived::methods), peer);
     vec![
         #[cfg(re2c)]
         numbers(side!(re2c::numbers, re2c::terminated).labelled("re2c")),
@@ -58,5 +59,8 @@ pub fn rows() -> Vec<Comparison> {
         #[cfg(re2c)]
         members(side!(re2c::members, re2c::terminated).labelled("re2c")),
         members(side!(sliced::members).labelled("logos")),
+        #[cfg(re2c)]
+        methods(side!(re2c::methods, re2c::terminated).labelled("re2c")),
+        methods(side!(sliced::methods).labelled("logos")),
     ]
 }

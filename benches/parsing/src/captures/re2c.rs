@@ -11,6 +11,7 @@ unsafe extern "C" {
     fn re2c_number(text: *const c_char, parts: &mut Parts) -> c_int;
     fn re2c_path(text: *const c_char, parts: &mut Parts) -> c_int;
     fn re2c_member(text: *const c_char, parts: &mut Parts) -> c_int;
+    fn re2c_method(text: *const c_char, parts: &mut Parts) -> c_int;
 }
 
 pub fn terminated(text: &str) -> CString {
@@ -27,6 +28,10 @@ pub fn paths(text: &CStr) -> impl Iterator<Item = Parts> {
 
 pub fn members(text: &CStr) -> impl Iterator<Item = Parts> {
     tokens(text, re2c_member)
+}
+
+pub fn methods(text: &CStr) -> impl Iterator<Item = Parts> {
+    tokens(text, re2c_method)
 }
 
 #[inline(always)]

@@ -26,9 +26,23 @@ enum Member<'s> {
     Names((Option<&'s str>, &'s str)),
 }
 
+#[derive(Logos)]
+#[logos(skip "[^A-Za-z0-9_$.]+")]
+enum Method<'s> {
+    #[regex("[A-Za-z0-9_$.]+", |lex| around_last_prototype(lex.slice()))]
+    Names((Option<&'s str>, &'s str)),
+}
+
 fn around_last_inner_dot(names: &str) -> (Option<&str>, &str) {
     let dot = names.as_bytes()[..names.len() - 1].iter().rposition(|&byte| byte == b'.').filter(|&dot| dot > 0);
     dot.map_or((None, names), |dot| (Some(&names[..dot]), &names[dot + 1..]))
+}
+
+fn around_last_prototype(names: &str) -> (Option<&str>, &str) {
+    const WORD: &[u8] = b".prototype.";
+    let at =
+        names.as_bytes()[..names.len() - 1].windows(WORD.len()).rposition(|part| part == WORD).filter(|&at| at > 0);
+    at.map_or((None, names), |at| (Some(&names[..at]), &names[at + WORD.len()..]))
 }
 
 fn whole_and_fraction(number: &str) -> (&str, Option<&str>) {
@@ -62,6 +76,13 @@ pub fn paths(text: &str) -> impl Iterator<Item = Parts> {
 pub fn members(text: &str) -> impl Iterator<Item = Parts> {
     let parts = |end, Member::Names((owner, member))| Parts::new(end, owner, Some(member));
     Member::lexer(text)
+        .spanned()
+        .map(move |(token, span)| token.map_or(Parts::default(), |token| parts(span.end, token)))
+}
+
+pub fn methods(text: &str) -> impl Iterator<Item = Parts> {
+    let parts = |end, Method::Names((owner, member))| Parts::new(end, owner, Some(member));
+    Method::lexer(text)
         .spanned()
         .map(move |(token, span)| token.map_or(Parts::default(), |token| parts(span.end, token)))
 }
