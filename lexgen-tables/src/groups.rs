@@ -39,7 +39,7 @@ record! {
         pub walks_ascii_only: bool,
         /// The registers of its tagged DFA, or 0 if it has none.
         pub registers: u32,
-        /// A list of start rows: one, or one for each context.
+        /// The start row, or if the pattern has assertions a list of them, by context.
         pub starts: u32,
         pub has_assertions: bool,
         /// What follows the lexeme can decide its groups, so a partial input must hold that too.
@@ -89,6 +89,16 @@ impl Stops {
         Self { count, firsts, widths }
     }
 
+    /// The ranges in one word, if there are at most two.
+    pub fn packed(self) -> Option<u32> {
+        (self.count <= 2).then_some(self.firsts as u32 | (self.widths as u32) << 16)
+    }
+
+    #[inline(always)]
+    pub const fn unpacked(count: u8, word: u32) -> Self {
+        Self::new(count, word as u16 as u64, (word >> 16) as u64)
+    }
+
     /// The first byte and the width of each range.
     #[inline(always)]
     pub fn ranges(self) -> impl Iterator<Item = (u8, u8)> {
@@ -128,10 +138,13 @@ impl Edge {
 pub const STAY: u8 = 0;
 /// The column of a first byte that does not tell the column of its character.
 pub const DECODE: u8 = 1;
-/// No byte has this column. Its `row` is a list, of one entry or one for each context, of lists that name the register
-/// of each tag when the lexeme ends in this state.
+/// No byte has this column. Its `row` is the list that names the register of each tag when the lexeme ends in this state.
+/// In a pattern with assertions it is a list of such lists, by context.
 pub const FINISH: u8 = 2;
-pub const FIRST_CLASS: u8 = 3;
+/// No byte has this column. Its `row` holds, [packed](Stops::packed), the bytes that can end the loop of this state, and its
+/// `kind` is the number of their ranges: 1, 2, or 0 if there is no such search.
+pub const RUN: u8 = 3;
+pub const FIRST_CLASS: u8 = 4;
 
 /// The register that holds the present offset, and takes the stores that an edge does not need.
 pub const HERE: u8 = 0;

@@ -20,6 +20,7 @@ use crate::automata::thompson;
 use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::Lowered;
 use crate::read::rule_id::RuleId;
+pub(crate) use outline::Bytes;
 
 /// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
 const STEPS_PER_STATE: usize = 20;

@@ -16,10 +16,10 @@ const MAX_DEPTH: usize = 64;
 pub(super) const ANY_BYTE: Stops = Stops::new(1, 0, u8::MAX as u64);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Bytes([u128; 2]);
+pub(crate) struct Bytes([u128; 2]);
 
 impl Bytes {
-    fn range(first: u8, last: u8) -> Self {
+    pub fn range(first: u8, last: u8) -> Self {
         let below = |end: u32| [0, 128].map(|base| 1u128.unbounded_shl(end.saturating_sub(base)).wrapping_sub(1));
         let (inner, outer) = (below(first.into()), below(u32::from(last) + 1));
         Self([outer[0] & !inner[0], outer[1] & !inner[1]])

@@ -2,26 +2,26 @@
 
 use lexgen_grammar::matcher::{Side, Step};
 use lexgen_tables::Cells;
-use lexgen_tables::groups::{self as format, DECODE, Edge, FIRST_CLASS, HERE, STAY, Stops};
+use lexgen_tables::groups::{self as format, DECODE, Edge, FIRST_CLASS, HERE, RUN, STAY, Stops};
 
 use super::char_map;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::hash::Map;
 use crate::automata::symbols::{Symbol, Unit};
-use crate::automata::tagged::{TaggedDfa, TaggedEdge};
-use crate::derived::groups::{Finder, Groups};
+use crate::automata::tagged::{TaggedDfa, TaggedEdge, TaggedState};
+use crate::derived::groups::{Bytes, Finder, Groups};
 
 pub(super) fn pack(groups: &Groups) -> format::Groups<Vec<u8>> {
     let Some(last) = groups.finders.iter().rposition(Option::is_some) else { return format::Groups::default() };
-    let mut packer = Packer::default();
+    let (byte_columns, char_columns) = groups.alphabet.as_ref().map(columns).unwrap_or_default();
+    let mut packer = Packer { byte_columns, ..Packer::default() };
     let finder = |finder: &Option<Finder>| finder.as_ref().map(|finder| packer.finder(finder)).unwrap_or_default();
     let finders = groups.finders[..=last].iter().map(finder).collect();
-    let (byte_columns, char_columns) = groups.alphabet.as_ref().map(columns).unwrap_or_default();
     format::Groups {
         finders,
         names: packer.names,
         steps: packer.steps.into_iter().collect(),
-        byte_columns,
+        byte_columns: packer.byte_columns,
         char_columns,
         copies: Cells::new(&packer.copies),
         edges: packer.edges.into_iter().collect(),
@@ -52,8 +52,25 @@ fn columns(alphabet: &Alphabet) -> (Vec<u8>, lexgen_tables::CharMap<Vec<u8>>) {
     (bytes, char_map::of(&stretches))
 }
 
+/// What goes in the column [`RUN`] of a state that loops. `cells` is its row.
+fn run_of(state: &TaggedState, cells: &[Edge], byte_columns: &[u8]) -> Option<Edge> {
+    let (mut stops, mut passed) = (Bytes::default(), Bytes::default());
+    for (byte, &column) in (0..=0xFF).zip(byte_columns) {
+        let has_edge = column.checked_sub(FIRST_CLASS).is_some_and(|class| state.edges[usize::from(class)].is_some());
+        if cells[usize::from(column)].kind != Edge::IDLE {
+            stops = stops.union(Bytes::range(byte, byte));
+        } else if has_edge {
+            passed = passed.union(Bytes::range(byte, byte));
+        }
+    }
+    let stops = stops.apart_from(passed).filter(|_| passed != Bytes::default())?;
+    // Where nothing ends the loop, the search is for a NUL, at which it does no harm to stop.
+    Some(Edge { row: stops.packed()?, kind: stops.count.max(1).into(), ..Edge::default() })
+}
+
 #[derive(Default)]
 struct Packer {
+    byte_columns: Vec<u8>,
     names: Vec<u8>,
     steps: Vec<format::Step>,
     edges: Vec<Edge>,
@@ -109,7 +126,7 @@ impl Packer {
         self.steps[step].operand = (self.steps.len() - step - 1) as u32;
     }
 
-    /// Gives the list of its start rows.
+    /// Gives its start row, or the list of them.
     fn dfa(&mut self, dfa: &TaggedDfa) -> u32 {
         let (first, width) = (self.edges.len(), usize::from(FIRST_CLASS) + dfa.states[0].edges.len());
         let row = |state: usize| (first + state * width) as u32;
@@ -117,15 +134,17 @@ impl Packer {
             let stay = Edge { row: row(number), first_store: HERE, second_store: HERE, kind: Edge::IDLE };
             let finish = |registers: &Vec<u8>| self.list(&registers.iter().map(|&r| r.into()).collect::<Vec<_>>());
             let finishes: Vec<u32> = state.finishes.iter().map(finish).collect();
-            let finish = Edge { row: self.list(&finishes), ..Edge::default() };
-            self.edges.extend([stay, Edge { kind: Edge::DECODES, ..stay }, finish]);
+            let finish = Edge { row: self.by_context(&finishes), ..Edge::default() };
+            self.edges.extend([stay, Edge { kind: Edge::DECODES, ..stay }, finish, Edge::default()]);
             for edge in &state.edges {
                 // The lexeme matches, so it takes no edge that is missing.
                 let edge = edge.as_ref().map_or(stay, |edge| self.edge(edge, row(edge.target)));
                 self.edges.push(if edge == (Edge { kind: Edge::PLAIN, ..stay }) { stay } else { edge });
             }
+            let cells = &mut self.edges[stay.row as usize..];
+            cells[usize::from(RUN)] = run_of(state, cells, &self.byte_columns).unwrap_or_default();
         }
-        self.list(&dfa.starts.iter().map(|&start| row(start)).collect::<Vec<_>>())
+        self.by_context(&dfa.starts.iter().map(|&start| row(start)).collect::<Vec<_>>())
     }
 
     /// The record for the next edge. Stores that it has no room for become copies.
@@ -141,6 +160,10 @@ impl Packer {
             self.copies.push(list);
         }
         Edge { row, first_store, second_store, kind: if has_copies { Edge::COPIES } else { Edge::PLAIN } }
+    }
+
+    fn by_context(&mut self, cells: &[u32]) -> u32 {
+        if let [only] = *cells { only } else { self.list(cells) }
     }
 
     fn list(&mut self, cells: &[u32]) -> u32 {

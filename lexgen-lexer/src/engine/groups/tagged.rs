@@ -1,18 +1,16 @@
 //! The loop of a tagged DFA. Each edge stores the offset in two registers, if only in one that nothing needs, so that
-//! the end of a group is no branch.
+//! the end of a group is no branch. A state that loops is left by a search, so that the length of a group is none either.
 
 use core::ops::Range;
 
-use lexgen_tables::groups::{Edge, FINISH, Finder, HERE, MAX_REGISTERS};
+use lexgen_tables::groups::{Edge, FINISH, Finder, HERE, MAX_REGISTERS, RUN, Stops};
 
 use super::UNSET;
+use super::walk::Cursors;
 use crate::engine::{Tables, exact, meter, utf8};
 
 /// Enough for most rules, and quick to clear.
 const FEW_REGISTERS: usize = 16;
-/// From this length on, a branch passes the edges that change nothing. It is mispredicted once for each loop of the
-/// pattern, and in return no step of a loop waits for the one before.
-const LONG: usize = 24;
 
 /// Tells `set` the offset of each tag.
 #[inline(always)]
@@ -45,26 +43,29 @@ fn with_registers<const N: usize>(
 ) {
     let groups = &tables.groups;
     let Some(columns) = groups.byte_columns.first_chunk::<256>() else { return };
-    let by_context = |list: u32, at: usize| {
-        let context = if finder.has_assertions { exact::context_at(tables, bytes, at) } else { 0 };
-        groups.lists.get(list as usize + context) as usize
+    let by_context = |cell: u32, at: usize| match finder.has_assertions {
+        true => groups.lists.get(cell as usize + exact::context_at(tables, bytes, at)) as usize,
+        false => cell as usize,
     };
     let mut registers = [UNSET; N];
     let mut row = by_context(finder.starts, lexeme.start);
-    let is_long = lexeme.len() >= LONG;
-    for (at, &byte) in (lexeme.start..).zip(&bytes[lexeme.clone()]) {
+    let mut at = lexeme.start;
+    while let Some(&byte) = bytes.get(at).filter(|_| at < lexeme.end) {
         meter::step();
         let index = row + usize::from(columns[usize::from(byte)]);
         let Some(mut edge) = groups.edges.get(index) else { return };
-        if is_long && edge.kind == Edge::IDLE {
-            continue;
-        }
         if edge.kind > Edge::PLAIN {
             edge = groups.edges.get(detour(tables, bytes, at, row, index, &mut registers)).unwrap_or_default();
         }
         registers[usize::from(edge.first_store) % N] = at;
         registers[usize::from(edge.second_store) % N] = at;
-        row = edge.row as usize;
+        (row, at) = (edge.row as usize, at + 1);
+        let rest = Cursors::new(bytes, at..lexeme.end);
+        match groups.edges.get(row + usize::from(RUN)) {
+            Some(Edge { kind: 1, row: stops, .. }) => at = rest.first(Stops::unpacked(1, stops)),
+            Some(Edge { kind: 2, row: stops, .. }) => at = rest.first(Stops::unpacked(2, stops)),
+            _ => {}
+        }
     }
     registers[usize::from(HERE)] = lexeme.end;
     let finish = by_context(groups.edges.get(row + usize::from(FINISH)).unwrap_or_default().row, lexeme.end);

@@ -60,7 +60,7 @@ impl<'s> Cursors<'s> {
 
     /// A block may reach beyond the lexeme, so that the length of a short one takes no branch.
     #[inline(always)]
-    fn first(&self, stops: Stops) -> usize {
+    pub(super) fn first(&self, stops: Stops) -> usize {
         let mut at = self.front;
         while let Some(block) = self.block(at) {
             let end = (at + Hits::new(block, stops).before_first()).min(self.back);
