@@ -188,12 +188,12 @@ fn choose(choices: &[Vec<Part>], side: Side, beyond: Ahead, plan: &dyn Fn(&[Part
 #[cfg(test)]
 mod tests {
     use super::super::names;
-    use super::{Step, Walk};
+    use super::Step;
 
     /// Whether the walk is for ASCII only, and how many of its steps look at bytes.
     fn plan(pattern: &str) -> Option<(bool, usize)> {
         let pattern = regex_syntax::parse(pattern).unwrap();
-        let walk = Walk::new(&pattern, &names(&pattern))?;
+        let walk = super::plan(&pattern, &names(&pattern))?;
         let looks = walk.steps.iter().filter(|(_, step)| matches!(step, Step::Seek(_) | Step::Choose(..)));
         Some((walk.ascii_only, looks.count()))
     }

@@ -5,6 +5,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use fastrand::Rng;
+use lexgen_core::Matcher as _;
 use lexgen_tables::action::{Action, FIRST_RULE, UNMATCHED};
 
 use super::{Found, Scan, find};
