@@ -4,7 +4,6 @@
 //! could hold it. The keys are equal, so the slot's action replaces that of a name. Where nearly all keywords fit in
 //! eight bytes, the shortcut compares no more, and leaves to the walk what begins like one of the others.
 
-use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use lexgen_tables::action::Action;
@@ -35,8 +34,11 @@ const PADDING: &[[u64; 2 * WIDTH]; 2] = &{
 #[inline(always)]
 pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, otherwise: Action) -> Action {
     let (table, [low, high]) = (&tables.tuned.keywords, halves(text));
-    let low =
-        select_unpredictable(length > KEY_LENGTH / 2, low ^ u64::from(LONG_KEY), low | PADDING[0][MIDDLE + length]);
+    let low = core::hint::select_unpredictable(
+        length > KEY_LENGTH / 2,
+        low ^ u64::from(LONG_KEY),
+        low | PADDING[0][MIDDLE + length],
+    );
     let high = high | PADDING[1][MIDDLE + length];
     let slot = slot(table, low, high);
     let mut difference =
@@ -44,7 +46,7 @@ pub(super) fn action(tables: &Tables, start: u8, text: &Key, length: usize, othe
     if !tables.utf8 {
         difference |= u64::from(text[length.wrapping_sub(1) % KEY_LENGTH] == KEY_PADDING);
     }
-    select_unpredictable(difference == 0, listed(table, list(table, start) + slot), otherwise)
+    core::hint::select_unpredictable(difference == 0, listed(table, list(table, start) + slot), otherwise)
 }
 
 /// [`action`] for the piece between two places of a window, or `ESCALATE` if the table must be walked.
@@ -61,7 +63,11 @@ pub(super) fn of_piece(tables: &Tables, start: u8, text: &Text, piece: Range<usi
         (slot, differing(table.highs, table.ignored_highs, slot, high))
     };
     let is_keyword = differing(table.lows, table.ignored_lows, slot, low) | later == 0;
-    select_unpredictable(is_keyword, listed(table, table.piece_actions as usize + list(table, start) + slot), otherwise)
+    core::hint::select_unpredictable(
+        is_keyword,
+        listed(table, table.piece_actions as usize + list(table, start) + slot),
+        otherwise,
+    )
 }
 
 /// The bits in which half of a key differs from that in `slot`.
