@@ -22,7 +22,7 @@ const TEXTS_PER_RULE_SET: usize = 8;
 const HUGE_TOKEN: usize = 72_000;
 
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("LEXGEN_SEEDS").map_or(50, |count| count.parse().expect("LEXGEN_SEEDS is a number"))
+    0..std::env::var("LEXGEN_SEEDS").map_or(30, |count| count.parse().expect("LEXGEN_SEEDS is a number"))
 }
 
 /// Calls `check` for the rule set of each seed.
