@@ -17,11 +17,8 @@ const NO_OPTIONS: [&str; 18] = [
 ];
 
 pub(super) fn problems(definition: &Definition, compiled: &Compiled) -> Vec<Problem> {
-    let mut problems = Vec::new();
-    for rule in 0..definition.rules.len() {
-        problems.extend(Fields::of(definition, compiled, rule).as_ref().map(of_rule).unwrap_or_default());
-    }
-    problems
+    let rules = (0..definition.rules.len()).filter_map(|rule| Fields::of(definition, compiled, rule));
+    rules.flat_map(|fields| of_rule(&fields)).collect()
 }
 
 fn of_rule(fields: &Fields) -> Vec<Problem> {
@@ -44,17 +41,17 @@ fn of_rule(fields: &Fields) -> Vec<Problem> {
                 let others = (!unused.is_empty()).then(|| format!("\n{}", suggestion(&name, unused)));
                 format!(
                     "the field `{name}` has no group of its name in {rule}\n\
-                         help: put `(?<{name}>..)` around its text in a `#[regex]`{}",
+                     help: put `(?<{name}>..)` around its text in a `#[regex]`{}",
                     others.unwrap_or_default(),
                 )
             }
             Group::InAnotherRule if is_no_option => format!(
                 "the field `{name}` has no group of its name in {rule}\n\
-                     help: add `(?<{name}>..)` to that rule too, or make the field an `Option`"
+                 help: add `(?<{name}>..)` to that rule too, or make the field an `Option`"
             ),
             Group::Sometimes if is_no_option => format!(
                 "the group `{name}` can be absent from a match of {rule}\n\
-                     help: make the field an `Option`, or move the `?` inside the group, which then can be empty"
+                 help: make the field an `Option`, or move the `?` inside the group, which then can be empty"
             ),
             _ => return None,
         };

@@ -30,7 +30,8 @@ pub(super) fn add(
             for (from_rest, repeats) in [(true, true), (true, false), (false, true), (false, false)] {
                 let points = table.symbols.class_bytes[class] & free;
                 let links = Links { run: number, from_rest, repeats, signs: Bytes::NONE, points };
-                let linker = Linker { table, starts: start_count, run, links };
+                let edge = &table.symbols.within(if from_rest { run.rest } else { run.first });
+                let linker = Linker { table, starts: start_count, run, links, edge };
                 if (is_apart || !from_rest) && linker.loses_no_entry() {
                     return linker.write(joins, free & !joins.operator_start & !blanks);
                 }
@@ -50,13 +51,11 @@ struct Linker<'t> {
     starts: usize,
     run: Run,
     links: Links,
+    /// The classes that can stand behind a sign or a point.
+    edge: &'t [Class],
 }
 
 impl Linker<'_> {
-    fn edge(&self) -> Vec<Class> {
-        self.table.symbols.within(if self.links.from_rest { self.run.rest } else { self.run.first })
-    }
-
     fn is_first(&self, class: Class) -> bool {
         !(self.table.symbols.class_bytes[class] & self.run.first).is_empty()
     }
@@ -75,7 +74,7 @@ impl Linker<'_> {
             next += 1;
             for &point in &points {
                 let behind_point = table.row(table.row(row).by_class[point].target()?);
-                for class in self.edge() {
+                for &class in self.edge {
                     let step = behind_point.by_class[class];
                     outcome =
                         Outcome::common([Some(outcome), Outcome::of_run(table, step, self.run.rest)].into_iter())?;
@@ -94,7 +93,7 @@ impl Linker<'_> {
         let unlinked = Self { links: Links { points: Bytes::NONE, ..self.links }, ..*self };
         let mut has_one = false;
         for start in 0..self.starts as RowId {
-            for class in self.edge() {
+            for &class in self.edge {
                 match self.outcome(start, class) {
                     Some(_) => has_one = true,
                     None if unlinked.outcome(start, class).is_some() => return false,
@@ -110,7 +109,7 @@ impl Linker<'_> {
         let (table, step) = (self.table, self.table.rows[start].by_class[class]);
         let is_token = Outcome::behind(table, step).is_some_and(|alone| alone.ending.action != SKIP as u16);
         let behind_sign = step.target().filter(|&row| !is_token && !table.row(row).body.is_prose())?;
-        let outcome = Outcome::common(self.edge().into_iter().map(|class| self.outcome(behind_sign, class)));
+        let outcome = Outcome::common(self.edge.iter().map(|&class| self.outcome(behind_sign, class)));
         outcome.filter(|outcome| !outcome.ending.is_word)
     }
 
@@ -120,15 +119,16 @@ impl Linker<'_> {
             bytes.iter().for_each(|byte| _ = joins.outcomes.insert((start, byte), outcome));
         };
         for start in 0..self.starts {
-            for class in self.edge() {
+            for &class in self.edge {
                 write(start, symbols.class_bytes[class] & self.run.rest, self.outcome(start as RowId, class));
             }
         }
         for class in symbols.within(free) {
+            let outcomes = Vec::from_iter((0..self.starts).map(|start| self.signed(start, class)));
             let taking = (0..self.starts).filter(|&start| self.table.rows[start].by_class[class] != Step::FallBack);
-            if taking.clone().count() > 0 && taking.clone().all(|start| self.signed(start, class).is_some()) {
+            if taking.clone().count() > 0 && taking.clone().all(|start| outcomes[start].is_some()) {
                 let bytes = symbols.class_bytes[class] & free;
-                (0..self.starts).for_each(|start| write(start, bytes, self.signed(start, class)));
+                (0..self.starts).for_each(|start| write(start, bytes, outcomes[start]));
                 signs = signs | bytes;
             }
         }
