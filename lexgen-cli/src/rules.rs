@@ -4,8 +4,7 @@ use std::path::Path;
 
 use lexgen::dynamic::{Compiled, Lexicon};
 use lexgen::{ColumnUnit, LineIndex, Position};
-use lexgen_core::derive::{Analysis, Problem};
-use lexgen_core::source::{self, Conditions, Item};
+use lexgen_core::source::{self, Analysis, Conditions, Item, Problem};
 use proc_macro2::{LineColumn, TokenStream};
 
 use crate::arguments::Selection;
@@ -138,6 +137,7 @@ impl Lexer {
         if self.analysis.has_callbacks() {
             report::line(Level::Note, "callbacks cannot run here, so each of their matches counts as a token");
         }
-        Lexicon::new(&self.analysis.grammar_without_skips()).map_err(|error| Failure::Message(error.to_string()))
+        Lexicon::new(&source::grammar_without_skips(&self.analysis))
+            .map_err(|error| Failure::Message(error.to_string()))
     }
 }

@@ -24,8 +24,7 @@
 #![warn(missing_docs)]
 
 mod automata;
-#[doc(hidden)]
-pub mod derive;
+mod derive;
 mod derived;
 mod library;
 mod read;
@@ -44,7 +43,7 @@ pub use derived::compile::Compiled;
 /// assert!(Grammar::new().limits(limits).rule(Rule::regex("[ab]*a[ab]{8}")).compile().is_err());
 /// ```
 #[doc(inline)]
-pub use lexgen_grammar::Limits;
+pub use lexgen_grammar::{Diagnostic, Limits, RuleId};
 #[doc(hidden)]
 pub use lexgen_grammar::{Then as ModeChange, matcher::Matcher};
 #[cfg(feature = "source")]
@@ -54,8 +53,7 @@ pub use library::render::Diagram;
 pub use library::{Dfa, Nfa, Run};
 pub use read::builder::grammar::Grammar;
 pub use read::builder::rule::{Rule, Then};
-pub use read::diagnostic::{CompileError, Diagnostic};
-pub use read::rule_id::RuleId;
+pub use read::error::CompileError;
 #[cfg(feature = "source")]
 #[doc(inline)]
 pub use source::{SourceError, generate};

@@ -1,23 +1,20 @@
-//! A grammar as plain data, and the reader that makes one of an enum's attributes. Only [`Limits`] is stable, as
-//! `lexgen-core` exports it.
-//!
-//! It is a crate of its own so that cargo compiles it beside `regex-syntax`, for which the compiler has to wait.
+//! What `lexgen-core` and `lexgen-syntax` tell each other: a grammar as plain data, its diagnostics, and the traits
+//! through which the compiler is asked. Only what `lexgen-core` exports of it is stable.
 #![forbid(unsafe_code)]
 
-pub mod attributes;
-pub mod definition;
-pub mod fields;
+mod diagnostic;
 mod grammar;
 mod lint;
 pub mod matcher;
-mod problem;
 mod rule;
+mod rule_id;
 mod text;
+pub mod unused_modes;
 pub mod wording;
 
+pub use diagnostic::{Diagnostic, Site, groups_too_hard};
 pub use grammar::{Dialect, End, Grammar, Limits, MAX_MODE_DEPTH, MAX_NESTING};
 pub use lint::Lint;
-pub use problem::Problem;
 pub use rule::{Part, Rule, Then};
-pub use syn;
+pub use rule_id::RuleId;
 pub use text::{Case, Text};

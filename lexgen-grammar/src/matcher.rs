@@ -1,20 +1,24 @@
-//! What `lexgen-emit` is told about a compiled enum. It cannot ask `lexgen-core` itself, as the two are built side by side.
+//! What `lexgen-syntax` asks of the compiler. It cannot name `lexgen-core` itself, as the two are built side by side.
 
 use lexgen_tables::action::Action;
 use lexgen_tables::groups::Stops;
 
-use crate::definition::Definition;
-use crate::rule::Then;
+use crate::diagnostic::Diagnostic;
+use crate::grammar::Grammar;
+use crate::rule::{Rule, Then};
 
-/// Everything that the source of a lexer is written from.
-#[derive(Clone, Copy)]
-pub struct Blueprint<'a> {
-    pub definition: &'a Definition,
-    /// If the enum has an error, one without rules.
-    pub matcher: &'a dyn Matcher,
-    pub has_error: bool,
-    /// The matcher if each doubtful `commit` is a callback.
-    pub other_reading: Option<&'a dyn Matcher>,
+/// The compiler, as the derive needs it.
+pub trait Compile: Matcher + Sized {
+    /// The errors, if there are any, have help that names attributes.
+    fn compile(grammar: &Grammar) -> Result<Self, Vec<Diagnostic>>;
+
+    fn warnings(&self) -> &[Diagnostic];
+
+    /// The minimal DFA as DOT and as Mermaid, or why there is none.
+    fn diagrams(&self) -> Result<[String; 2], String>;
+
+    /// The rules that have a class of all characters but some.
+    fn rules_with_open_classes(grammar: &Grammar) -> Vec<&Rule>;
 }
 
 /// A compiled grammar. Rules and ends are given by their numbers.

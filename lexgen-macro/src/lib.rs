@@ -1,6 +1,7 @@
 //! The derive macros of lexgen. Use them through the `lexgen-runtime` package, which re-exports them.
 
-use lexgen_core::derive::{Analysis, Dialect};
+use lexgen_core::Compiled;
+use lexgen_syntax::{Analysis, Dialect};
 use proc_macro::TokenStream;
 
 /// Derives a lexer from the `#[token]`, `#[regex]` and `#[lexgen]` attributes of an enum.
@@ -16,17 +17,15 @@ pub fn logos(item: TokenStream) -> TokenStream {
 }
 
 fn expand(item: TokenStream, dialect: Dialect) -> TokenStream {
-    let mut analysis = match Analysis::new(item.into(), dialect) {
+    let mut analysis = match Analysis::<Compiled>::new(item.into(), dialect) {
         Ok(analysis) => analysis,
         Err(problem) => return problem.to_tokens().into(),
     };
     if cfg!(feature = "debug")
-        && let Some(size) = lexgen_emit::size(analysis.blueprint())
+        && let Some(size) = analysis.size()
     {
         eprintln!("{}: {size}", analysis.name());
     }
     analysis.export();
-    let mut output = analysis.report();
-    output.extend(lexgen_emit::implementation(analysis.blueprint()));
-    output.into()
+    analysis.output().into()
 }

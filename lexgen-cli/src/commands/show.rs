@@ -42,5 +42,5 @@ fn selected(compiled: &Compiled, Show { mode, rule: wanted, .. }: &Show) -> Resu
 }
 
 fn unknown(what: &str, name: &str, known: &[String]) -> String {
-    format!("there is no {what} `{name}`\n{}", lexgen_core::derive::suggestion(name, known.iter().map(String::as_str)))
+    format!("there is no {what} `{name}`\n{}", lexgen_core::source::suggestion(name, known.iter().map(String::as_str)))
 }

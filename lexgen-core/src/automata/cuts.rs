@@ -7,8 +7,9 @@
 //! If the rule has a lookahead, only the input can tell whether it has matched. The DFA then gets both sets, and an
 //! edge from the whole one to the cut one that the matcher follows where the lookahead holds.
 
+use lexgen_grammar::RuleId;
+
 use super::nfa::{Nfa, StateId};
-use crate::read::rule_id::RuleId;
 
 /// Removes from the closed set `states` what its matches cut. The lookaheads of the rules in `granted` hold.
 pub(crate) fn cut(nfa: &Nfa, states: &mut Vec<StateId>, granted: &[RuleId]) {

@@ -1,10 +1,11 @@
 //! The DFA.
 
+use lexgen_grammar::RuleId;
+
 use super::alphabet::{Alphabet, Class, ClassSet};
 use super::context::{Context, Contexts, Kinds};
 use super::nfa::StateId;
 use super::symbols::Symbol;
-use crate::read::rule_id::RuleId;
 
 /// The state for the empty set of NFA states. It has no edges, and no edge names it.
 pub(crate) const DEAD: StateId = StateId(0);

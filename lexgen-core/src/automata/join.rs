@@ -6,16 +6,14 @@
 use std::ops::Range;
 
 use lexgen_grammar::wording::raise_limit;
-use lexgen_grammar::{Grammar, Part};
+use lexgen_grammar::{Diagnostic, Grammar, Part, RuleId, Site};
 use regex_syntax::hir::Hir;
 
 use crate::automata::nfa::{Cutting, Nfa, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::{Closer, Lowered, is_lazy};
 use crate::read::pattern::Piece;
-use crate::read::rule_id::RuleId;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Joined {

@@ -14,6 +14,8 @@
 
 use std::rc::Rc;
 
+use lexgen_grammar::RuleId;
+
 use super::alphabet::{Alphabet, ClassSet};
 use super::closure::{Closure, Keep};
 use super::context::{CONTEXT_COUNT, Context, Contexts, KINDS, Kinds};
@@ -22,7 +24,6 @@ use super::dfa::{Accept, Dfa, DfaState};
 use super::hash::Set;
 use super::moves::Moves;
 use super::nfa::{Nfa, StateId};
-use crate::read::rule_id::RuleId;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const WORK_PER_ALLOWED_STATE: usize = 100;

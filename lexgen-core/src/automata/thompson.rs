@@ -7,6 +7,7 @@
 //! 3 -a-> 1    1 -ε-> 2, 0    2 -b-> 1    0 accepts
 //! ```
 
+use lexgen_grammar::RuleId;
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
@@ -14,7 +15,6 @@ use super::hash::Map;
 use super::nfa::{Cutting, Label, Nfa, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
-use crate::read::rule_id::RuleId;
 
 /// The automaton would have more states than allowed.
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use lexgen_grammar::wording::raise_limit;
-use lexgen_grammar::{Dialect, Grammar};
+use lexgen_grammar::{Diagnostic, Dialect, Grammar, Site};
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::closure::Keep;
@@ -16,7 +16,7 @@ use crate::automata::subset::determinize;
 use crate::derived::check::{self, is_certain};
 use crate::derived::groups::Groups;
 use crate::read::builder;
-use crate::read::diagnostic::{CompileError, Diagnostic, Site};
+use crate::read::error::CompileError;
 use crate::read::lower::{Lowered, lower};
 
 /// Combinations of a mode, a class of the last token and a class of the text behind. Each takes a cell of the tables.

@@ -1,5 +1,7 @@
 //! The public DFA.
 
+use lexgen_grammar::RuleId;
+
 use super::legend::Legend;
 use crate::automata::context::{Context, Contexts};
 use crate::automata::dfa::{self, Accept, DEAD};
@@ -7,7 +9,6 @@ use crate::automata::equivalence::distinguishing_word;
 use crate::automata::minimize::minimize;
 use crate::automata::nfa::StateId;
 use crate::library::render::Diagram;
-use crate::read::rule_id::RuleId;
 
 /// A deterministic automaton, from [`Nfa::determinize`](crate::Nfa::determinize).
 ///

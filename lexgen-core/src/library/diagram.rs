@@ -1,5 +1,6 @@
 //! From an automaton to the states and columns of its diagram.
 
+use lexgen_grammar::RuleId;
 use lexgen_grammar::wording::visible;
 
 use super::render::{Column, Diagram, State, labels, short_name, table};
@@ -9,7 +10,6 @@ use crate::automata::dfa::DEAD;
 use crate::automata::nfa::{Label, StateId};
 use crate::library::legend::Legend;
 use crate::library::{Dfa, Nfa};
-use crate::read::rule_id::RuleId;
 
 impl Diagram {
     pub(crate) fn of_nfa(source: &Nfa) -> Self {

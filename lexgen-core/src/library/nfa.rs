@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use lexgen_grammar::Limits;
+use lexgen_grammar::{Diagnostic, Limits, RuleId, Site};
 
 use super::dfa::Dfa;
 use super::legend::{Legend, RuleLegend};
@@ -15,8 +15,7 @@ use crate::automata::nfa::{self, Cutting, Label, StateId};
 use crate::automata::subset::determinize;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::library::render::Diagram;
-use crate::read::diagnostic::{CompileError, Diagnostic, Site};
-use crate::read::rule_id::RuleId;
+use crate::read::error::CompileError;
 
 /// A nondeterministic automaton with ε-edges.
 ///

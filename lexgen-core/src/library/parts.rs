@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use lexgen_grammar::wording::excerpt;
-use lexgen_grammar::{Case, Grammar, Part};
+use lexgen_grammar::{Case, Diagnostic, Grammar, Part, RuleId, Site};
 
 use super::legend::{Legend, RuleLegend};
 use super::nfa::Nfa;
@@ -11,9 +11,8 @@ use crate::automata::nfa::{self, Cutting, StateId};
 use crate::automata::symbols::Unit;
 use crate::automata::thompson;
 use crate::derived::compile::Compiled;
-use crate::read::diagnostic::{CompileError, Diagnostic, Site};
+use crate::read::error::CompileError;
 use crate::read::pattern::{Parser, Unreadable};
-use crate::read::rule_id::RuleId;
 
 impl Nfa {
     /// One Thompson ε-NFA for each pattern, joined by ε-edges from a shared start. Where several match

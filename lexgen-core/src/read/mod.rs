@@ -1,9 +1,7 @@
 //! What is read: a grammar, from calls or as `lexgen-grammar` found it in attributes, and the patterns of its rules.
 
 pub(crate) mod builder;
-pub(crate) mod diagnostic;
+pub(crate) mod error;
 pub(crate) mod lower;
 pub(crate) mod pattern;
-pub(crate) mod rule_id;
 pub(crate) mod traps;
-pub(crate) mod unused_modes;

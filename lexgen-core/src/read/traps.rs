@@ -1,13 +1,10 @@
 //! Rules that are read otherwise than they were probably meant.
 
 use lexgen_grammar::wording::{excerpt, visible};
-use lexgen_grammar::{Grammar, Lint, Part, Rule, Text};
+use lexgen_grammar::{Diagnostic, Grammar, Lint, Part, Rule, RuleId, Site, Text, unused_modes};
 use regex_syntax::ast::{self, Ast};
 
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::pattern::{Parser, help_for_flag_x, shape};
-use crate::read::rule_id::RuleId;
-use crate::read::unused_modes;
 
 /// The warnings `plain_delimiters` and `subpattern_flags`, and `unused_mode` where the rules are all there is.
 pub(crate) fn warnings(grammar: &Grammar, parser: &Parser) -> Vec<Diagnostic> {

@@ -1,12 +1,12 @@
 //! Sorting attributes, also those within `#[cfg_attr]`, into what the derive reads and what stays in the source.
 
-use lexgen_grammar::syn::parse::ParseStream;
-use lexgen_grammar::syn::punctuated::Punctuated;
-use lexgen_grammar::syn::{Attribute, Meta, Path, Token, parse_quote};
+use lexgen_grammar::Dialect;
+use lexgen_syntax::syn::parse::ParseStream;
+use lexgen_syntax::syn::punctuated::Punctuated;
+use lexgen_syntax::syn::{Attribute, Meta, Path, Token, parse_quote};
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::conditions::Conditions;
-use crate::derive::Dialect;
 
 pub(super) struct Sorter<'c> {
     pub dialect: Dialect,

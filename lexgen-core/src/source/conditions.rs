@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_grammar::syn;
-use lexgen_grammar::syn::ext::IdentExt;
-use lexgen_grammar::syn::parse::{ParseStream, Parser};
-use lexgen_grammar::syn::{LitStr, Token};
+use lexgen_syntax::syn;
+use lexgen_syntax::syn::ext::IdentExt;
+use lexgen_syntax::syn::parse::{ParseStream, Parser};
+use lexgen_syntax::syn::{LitStr, Token};
 use proc_macro2::{Ident, TokenStream};
 
 /// The options that are set, each as `name` or `name="value"`.

@@ -1,9 +1,8 @@
 //! From the text of a Rust file to its tokens.
 
 use lexgen_grammar::wording::excerpt;
+use lexgen_syntax::Problem;
 use proc_macro2::{LexError, LineColumn, Literal, Span, TokenStream, TokenTree};
-
-use crate::derive::Problem;
 
 /// Later stages recurse over brackets.
 const MAX_DEPTH: usize = 256;

@@ -1,13 +1,18 @@
 //! An enum with a derived lexer, as it stands in a file.
 
-use lexgen_grammar::syn;
-use lexgen_grammar::syn::punctuated::Punctuated;
-use lexgen_grammar::syn::{Field, Fields, ItemEnum, Token, Variant};
+use lexgen_grammar::Dialect;
+use lexgen_syntax::Problem;
+use lexgen_syntax::syn;
+use lexgen_syntax::syn::punctuated::Punctuated;
+use lexgen_syntax::syn::{Field, Fields, ItemEnum, Token, Variant};
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 
 use super::attributes::{Sorted, Sorter};
-use crate::derive::{Analysis, Dialect, Problem};
+use crate::derived::compile::Compiled;
+use crate::read::builder::grammar::Grammar;
+
+pub type Analysis = lexgen_syntax::Analysis<Compiled>;
 
 pub struct Item {
     pub name: Ident,
@@ -74,4 +79,13 @@ fn configure(fields: &mut Punctuated<Field, Token![,]>, sorter: &mut Sorter) {
             fields.push(field);
         }
     }
+}
+
+/// The rules of an enum as the command runs them: each skip is a token, and all groups are found.
+pub fn grammar_without_skips(analysis: &Analysis) -> Grammar {
+    let mut grammar = analysis.grammar().clone();
+    for rule in &mut grammar.rules {
+        (rule.trivia, rule.skip, rule.finds_groups) = (rule.is_passed_over(), false, true);
+    }
+    Grammar(grammar)
 }

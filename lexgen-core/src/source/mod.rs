@@ -3,21 +3,21 @@
 
 mod attributes;
 mod conditions;
-mod emission;
 mod file;
 mod item;
 mod search;
 
 use std::fmt;
 
-use lexgen_grammar::syn;
-use lexgen_grammar::syn::parse::{ParseStream, Parser};
+use lexgen_syntax::syn;
+use lexgen_syntax::syn::parse::{ParseStream, Parser};
 use proc_macro2::{LineColumn, TokenStream};
 
-use crate::derive::Problem;
 pub use conditions::Conditions;
 pub use file::{shebang, tokens};
-pub use item::Item;
+pub use item::{Analysis, Item, grammar_without_skips};
+pub use lexgen_grammar::wording::suggestion;
+pub use lexgen_syntax::Problem;
 pub use search::rewrite;
 
 /// Rust source that needs only the runtime: `source`, with each derived lexer written out.

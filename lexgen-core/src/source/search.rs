@@ -3,16 +3,16 @@
 //! syn is asked at each place whether an enum starts there. So one is found at any depth, also in the arguments of a
 //! macro, and whatever else the file holds need not parse.
 
-use lexgen_grammar::syn;
-use lexgen_grammar::syn::parse::{ParseStream, Parser};
-use lexgen_grammar::syn::{Attribute, ItemEnum, ItemUse, Token, UseTree, Visibility};
+use lexgen_grammar::Dialect;
+use lexgen_syntax::syn;
+use lexgen_syntax::syn::parse::{ParseStream, Parser};
+use lexgen_syntax::syn::{Attribute, ItemEnum, ItemUse, Token, UseTree, Visibility};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 use super::attributes::{Sorter, derived_by};
 use super::conditions::Conditions;
 use super::item::Item;
-use crate::derive::Dialect;
 
 /// `tokens`, with each enum that has a lexer replaced.
 pub fn rewrite(

@@ -1,4 +1,4 @@
-//! What `lexgen-emit` and the runtime's `dynamic` both ask of a compiled grammar.
+//! What `lexgen-syntax` and the runtime's `dynamic` both ask of a compiled grammar.
 
 use lexgen_grammar::Then;
 use lexgen_grammar::matcher::{Matcher, Search};

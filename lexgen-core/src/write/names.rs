@@ -1,7 +1,8 @@
 //! What a lexer without generated code needs besides its tables: above all, names in place of the user's Rust.
 
+use lexgen_grammar::RuleId;
+
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 impl Compiled {
     /// The error that a match of the rule numbered `rule` is.

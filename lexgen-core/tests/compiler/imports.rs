@@ -122,7 +122,7 @@ fn a_stage_imports_only_earlier_stages() {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for package in ["lexgen-grammar", "lexgen-emit", "lexgen-core"] {
+    for package in ["lexgen-grammar", "lexgen-syntax", "lexgen-core"] {
         assert_eq!(circular(&imports_in(package)), [""; 0]);
     }
 }

@@ -1,10 +1,9 @@
 //! What the token of each action means for the tokens after it, so that a rule that only switches needs no code.
 
-use lexgen_grammar::Then;
+use lexgen_grammar::{RuleId, Then};
 use lexgen_tables::action::{Action, Effect, FIRST_RULE, UNMATCHED};
 
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 /// Rules that share an action have the same effect. Empty if no rule switches or asks for the last token.
 pub(crate) fn by_action(compiled: &Compiled, actions: &[Action]) -> Vec<Effect> {

@@ -7,6 +7,7 @@
 //! lexeme changes its length, and only its action is in question, which the whole DFA has answered for each word in
 //! advance. The two non-ASCII spellings of case-blind `k` and `s` are left to the exact tier.
 
+use lexgen_grammar::RuleId;
 use lexgen_tables::action::{Action, ESCALATE};
 
 use super::byte_set::Bytes;
@@ -18,7 +19,6 @@ use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 /// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
 const SHORTEST_HOST: usize = 9;

@@ -1,11 +1,11 @@
 //! Which rules leave the tuned tier, for `lexgen check`.
 
+use lexgen_grammar::RuleId;
 use lexgen_tables::action::{Action, FIRST_RULE};
 
 use super::all::Accelerators;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 impl Compiled {
     /// The rules whose matches can go to the exact tier on ordinary text, each with the reason.

@@ -5,6 +5,7 @@
 //!
 //! Sound because a verdict is given only if it is the same in every context that the symbol allows.
 
+use lexgen_grammar::RuleId;
 use lexgen_tables::action::Action;
 
 use crate::automata::alphabet::Class;
@@ -12,7 +13,6 @@ use crate::automata::context::{Context, Contexts, Kind, Kinds};
 use crate::automata::dfa::{DEAD, Dfa};
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Verdict {

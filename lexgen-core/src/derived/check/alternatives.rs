@@ -3,7 +3,7 @@
 //! A rule with a lazy repetition prefers its earlier alternatives, so in `"[^"]*"|""".*?"""` the first matches `""` and
 //! the second is lost. An alternative is hidden if the rule matches the same without it, though it has texts of its own.
 
-use lexgen_grammar::{Grammar, Lint};
+use lexgen_grammar::{Diagnostic, Grammar, Lint, RuleId};
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::report::quoted;
@@ -15,9 +15,7 @@ use crate::automata::nfa::Nfa;
 use crate::automata::subset::determinize;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::automata::thompson;
-use crate::read::diagnostic::Diagnostic;
 use crate::read::lower::Lowered;
-use crate::read::rule_id::RuleId;
 
 /// Each alternative takes an automaton to judge. Past these limits there is no warning.
 const MAX_ALTERNATIVES: usize = 16;

@@ -1,6 +1,6 @@
 //! Which rule wins in each state of the DFA: ties, and rules that never win.
 
-use lexgen_grammar::Grammar;
+use lexgen_grammar::{Diagnostic, Grammar, RuleId};
 
 use super::precedence::Precedence;
 use super::report;
@@ -10,9 +10,7 @@ use crate::automata::dfa::{Dfa, Reach};
 use crate::automata::entries::Entries;
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
-use crate::read::diagnostic::Diagnostic;
 use crate::read::lower::Lowered;
-use crate::read::rule_id::RuleId;
 
 /// Where tokens start: an entry of a mode, behind symbols of some kinds.
 #[derive(Clone, Copy)]

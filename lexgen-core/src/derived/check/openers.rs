@@ -4,15 +4,13 @@
 //! lexeme, and leaves `/** a /* b */ */` to the other rule.
 
 use lexgen_grammar::wording::excerpt;
-use lexgen_grammar::{Grammar, Lint};
+use lexgen_grammar::{Diagnostic, Grammar, Lint, RuleId};
 
 use super::report::quoted;
 use crate::automata::dfa::Dfa;
 use crate::automata::hash::Map;
 use crate::automata::nfa::StateId;
-use crate::read::diagnostic::Diagnostic;
 use crate::read::lower::{Closer, Lowered};
-use crate::read::rule_id::RuleId;
 
 pub(crate) fn overlapping_openers(grammar: &Grammar, lowered: &Lowered, dfa: &Dfa) -> Vec<Diagnostic> {
     let closer = |rule: RuleId| match &lowered.rules[rule.index()].closer {

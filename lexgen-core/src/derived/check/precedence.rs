@@ -5,7 +5,7 @@
 
 use std::cmp::{Ordering, Reverse};
 
-use lexgen_grammar::Grammar;
+use lexgen_grammar::{Grammar, RuleId};
 
 use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
@@ -13,7 +13,6 @@ use crate::automata::entries::Entries;
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::read::lower::Lowered;
-use crate::read::rule_id::RuleId;
 
 pub(super) struct Precedence<'a> {
     by_order: bool,

@@ -1,13 +1,11 @@
 //! The wording of ties and of rules that never win.
 
 use lexgen_grammar::wording::visible;
-use lexgen_grammar::{Grammar, Lint, Part};
+use lexgen_grammar::{Diagnostic, Grammar, Lint, Part, RuleId, Site};
 
 use crate::automata::entries::Entries;
 use crate::automata::symbols::{Symbol, Unit};
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::{Lowered, LoweredRule};
-use crate::read::rule_id::RuleId;
 
 /// Symbols shown of a text that two rules match.
 const LONGEST_EXAMPLE: usize = 200;

@@ -6,12 +6,13 @@
 
 use std::rc::Rc;
 
+use lexgen_grammar::RuleId;
+
 use crate::automata::context::{Context, Contexts, KINDS, Kind, Kinds};
 use crate::automata::dfa::{Accept, DEAD, Dfa};
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
 use crate::read::lower::Lowered;
-use crate::read::rule_id::RuleId;
 
 /// Steps of all searches together. Past it ties go by the order of the rules, and nothing is called hidden.
 const BUDGET: usize = 2_000_000;

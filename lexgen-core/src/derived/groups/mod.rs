@@ -8,8 +8,7 @@ mod separator;
 pub(crate) mod walk;
 
 use lexgen_grammar::matcher::Walk;
-use lexgen_grammar::wording::raise_limit;
-use lexgen_grammar::{Grammar, Lint, Part};
+use lexgen_grammar::{Diagnostic, Grammar, Lint, Part, RuleId, Site, groups_too_hard};
 use regex_syntax::hir::{Hir, HirKind};
 
 use crate::automata::alphabet::Alphabet;
@@ -17,9 +16,7 @@ use crate::automata::nfa::Nfa;
 use crate::automata::symbols::Unit;
 use crate::automata::tagged::{TaggedDfa, TaggedPattern, determinize};
 use crate::automata::thompson;
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::lower::Lowered;
-use crate::read::rule_id::RuleId;
 pub(crate) use outline::Bytes;
 
 /// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
@@ -89,22 +86,12 @@ impl Groups {
 
 fn unavailable(grammar: &Grammar, lowered: &Lowered, id: RuleId) -> Diagnostic {
     match lowered.rules[id.index()].has_references() {
-        true => Diagnostic::error(Site::Rule(id, Part::Pattern), too_hard(grammar, id.index(), "")),
+        true => Diagnostic::error(Site::Rule(id, Part::Pattern), groups_too_hard(grammar, id.index(), "")),
         false => {
-            let message = too_hard(grammar, id.index(), ", so `capture` gives `None` for each");
+            let message = groups_too_hard(grammar, id.index(), ", so `capture` gives `None` for each");
             Diagnostic::warning(Lint::UnavailableGroups, id, message)
         }
     }
-}
-
-/// The message for a rule whose tagged DFA passes its bounds.
-pub(crate) fn too_hard(grammar: &Grammar, rule: usize, consequence: &str) -> String {
-    format!(
-        "the groups of {} take too large an automaton to find{consequence}\n\
-         help: name fewer groups, or end each at a character that it cannot hold\n{}",
-        grammar.rules[rule].describe(),
-        raise_limit(grammar.dialect.name(), "dfa_states"),
-    )
 }
 
 /// The names of the groups, in the order in which they open. A group's number is its index.

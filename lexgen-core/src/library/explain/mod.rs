@@ -5,13 +5,14 @@ mod probe;
 
 use std::collections::BTreeSet;
 
+use lexgen_grammar::RuleId;
+
 use super::dfa::Dfa;
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::StateId;
 use crate::derived::compile::Compiled;
 use crate::library::render::short_name;
-use crate::read::diagnostic::CompileError;
-use crate::read::rule_id::RuleId;
+use crate::read::error::CompileError;
 use probe::Attempt;
 pub use probe::{Probe, Prober};
 

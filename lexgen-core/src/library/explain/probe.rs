@@ -2,6 +2,8 @@
 
 use std::iter::successors;
 
+use lexgen_grammar::RuleId;
+
 use crate::automata::closure::Keep;
 use crate::automata::context::Context;
 use crate::automata::dfa::{Accept, DEAD, Dfa};
@@ -10,7 +12,6 @@ use crate::automata::nfa::StateId;
 use crate::automata::subset::determinize;
 use crate::automata::symbols::Symbol;
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 /// Bytes that are looked at on either side of a place.
 const WINDOW: usize = 1 << 17;

@@ -5,9 +5,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 use lexgen_grammar::wording::{suggestion, visible};
-use lexgen_grammar::{Grammar, Part, Rule};
-
-use crate::read::diagnostic::{Diagnostic, Site};
+use lexgen_grammar::{Diagnostic, Grammar, Part, Rule, Site};
 
 /// A class is one byte in a lexer.
 const MAX_CLASSES: usize = 256;

@@ -2,16 +2,14 @@
 
 use indexmap::IndexMap;
 use lexgen_grammar::wording::{suggestion, visible};
-use lexgen_grammar::{Case, Grammar, Lint, Part, Rule, Text};
+use lexgen_grammar::{Case, Diagnostic, Grammar, Lint, Part, Rule, RuleId, Site, Text};
 use lexgen_tables::exact::MAX_REFERENCES;
 use regex_syntax::hir::Hir;
 
 use super::after::LastClasses;
 use super::modes::{self, Modes};
 use super::rule::{Closer, LoweredRule, default_priority, groups, is_lazy, is_reference};
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::pattern::{Parser, Piece, Unreadable, shape};
-use crate::read::rule_id::RuleId;
 
 /// The bytes that a look-behind may span. Each token may read as many, and a stream keeps them.
 const MAX_LOOK_BEHIND: usize = 1024;

@@ -5,12 +5,10 @@ mod lowering;
 mod modes;
 mod rule;
 
-use lexgen_grammar::{Grammar, Limits};
+use lexgen_grammar::{Diagnostic, Grammar, Limits, RuleId, Site};
 use regex_syntax::hir::Hir;
 
-use crate::read::diagnostic::{Diagnostic, Site};
 use crate::read::pattern::Parser;
-use crate::read::rule_id::RuleId;
 use after::LastClasses;
 use lowering::Lowering;
 use modes::Modes;

@@ -1,9 +1,7 @@
 //! Modes by number, and which inherits from which.
 
 use lexgen_grammar::wording::{suggestion, visible};
-use lexgen_grammar::{Grammar, Part, Then};
-
-use crate::read::diagnostic::{Diagnostic, Site};
+use lexgen_grammar::{Diagnostic, Grammar, Part, Site, Then};
 
 /// A mode is one byte in a lexer.
 const MAX_MODES: usize = 256;

@@ -1,11 +1,10 @@
 //! A rule with its patterns read and its names resolved.
 
 use indexmap::IndexMap;
-use lexgen_grammar::{Dialect, Grammar, Then};
+use lexgen_grammar::{Dialect, Grammar, RuleId, Then};
 use regex_syntax::hir::{Hir, HirKind};
 
 use crate::read::pattern::{Piece, shape};
-use crate::read::rule_id::RuleId;
 
 #[derive(Clone, Debug)]
 pub(crate) struct LoweredRule {

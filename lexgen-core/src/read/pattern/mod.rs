@@ -11,10 +11,9 @@ mod syntax;
 mod syntax_error;
 mod template;
 
-use lexgen_grammar::{Case, Grammar, Rule, Text};
+use lexgen_grammar::{Case, Diagnostic, Grammar, Rule, Text};
 use regex_syntax::hir::Hir;
 
-use crate::read::diagnostic::Diagnostic;
 pub(crate) use closer::Piece;
 use literal::CaseFolder;
 use subpatterns::Subpatterns;

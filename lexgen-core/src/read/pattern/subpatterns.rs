@@ -2,12 +2,11 @@
 
 use indexmap::IndexSet;
 use lexgen_grammar::wording::{raise_limit, visible};
-use lexgen_grammar::{Case, Text};
+use lexgen_grammar::{Case, Diagnostic, Site, Text};
 
 use super::syntax::{Syntax, Unreadable};
 use super::template::{Reference, Template};
 use super::{closer, members, syntax_error};
-use crate::read::diagnostic::{Diagnostic, Site};
 
 pub(super) struct Subpatterns<'g> {
     syntax: Syntax<'g>,

@@ -1,5 +1,6 @@
 //! The tables for lexemes that reach to a closer.
 
+use lexgen_grammar::RuleId;
 use lexgen_tables::ByteSet;
 use lexgen_tables::action::Action;
 use lexgen_tables::exact::{Closer, MemoSize, ShortText};
@@ -15,7 +16,6 @@ use crate::derived::compile::Compiled;
 use crate::derived::groups;
 use crate::read::lower;
 use crate::read::pattern::Piece;
-use crate::read::rule_id::RuleId;
 
 /// For a closer with `\k<name>`, the texts of its groups for which the memo can know that a stretch holds no closer.
 const REMEMBERED_TEXTS: usize = 4;

@@ -1,5 +1,6 @@
 //! The tables of the whole minimal DFA.
 
+use lexgen_grammar::RuleId;
 use lexgen_tables::action::Action;
 use lexgen_tables::exact::{Candidate, Exact, MemoSize};
 use lexgen_tables::{Cells, CharMap};
@@ -11,7 +12,6 @@ use crate::automata::context::{Contexts, UNICODE_WORD};
 use crate::automata::dfa::DfaState;
 use crate::automata::hash::{Map, Set};
 use crate::derived::compile::Compiled;
-use crate::read::rule_id::RuleId;
 
 /// Besides its look-behinds, a token depends on one character before them and on a byte-order mark before that. One
 /// more byte keeps both away from offset 0.
