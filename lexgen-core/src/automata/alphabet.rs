@@ -44,9 +44,11 @@ impl Alphabet {
         // The surrogates join the stretch before them, so that they never make a class of their own.
         let after = |last: Symbol| if last + 1 == SURROGATES.0 { SURROGATES.1 + 1 } else { last + 1 };
         let mut firsts = vec![0];
-        for &(first, last) in sets.iter().flat_map(|set| set.ranges()) {
-            firsts.push(first);
-            firsts.push(after(last));
+        for set in &sets {
+            for &(first, last) in set.ranges() {
+                firsts.push(first);
+                firsts.push(after(last));
+            }
         }
         firsts.sort();
         firsts.dedup();

@@ -7,10 +7,10 @@ use std::sync::LazyLock;
 
 use lexgen_tables::context::Kind::{AsciiWord, CarriageReturn, Edge, InvalidUtf8, LineFeed, Other, OtherWord};
 use lexgen_tables::context::{ALL_CONTEXTS, number};
-pub(crate) use lexgen_tables::context::{CONTEXT_COUNT, KINDS, Kind};
 use regex_syntax::hir::{HirKind, Look};
 
 use super::symbols::{Symbol, SymbolSet, Unit};
+pub(crate) use lexgen_tables::context::{CONTEXT_COUNT, KINDS, Kind};
 
 pub(crate) static ASCII_WORD: LazyLock<SymbolSet> =
     LazyLock::new(|| SymbolSet::new([(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)]));
@@ -72,8 +72,14 @@ impl Context {
         Self::new(kind(text[..at].last()), kind(text.get(at)))
     }
 
-    pub fn each(before: Kinds, after: Kinds) -> impl Iterator<Item = Self> {
-        before.iter().flat_map(move |before| after.iter().map(move |after| Self::new(before, after)))
+    pub fn each(before: Kinds, after: Kinds) -> Vec<Self> {
+        let mut contexts = Vec::new();
+        for before in before.iter() {
+            for after in after.iter() {
+                contexts.push(Self::new(before, after));
+            }
+        }
+        contexts
     }
 }
 

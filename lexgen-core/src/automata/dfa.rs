@@ -28,6 +28,17 @@ pub(crate) struct DfaState {
 }
 
 impl DfaState {
+    /// Of its edges and its cuts.
+    pub fn targets(&self) -> Vec<StateId> {
+        let mut targets = Vec::from_iter(self.edges.iter().map(|edge| edge.1));
+        targets.extend(self.cuts.iter().map(|cut| cut.1));
+        targets
+    }
+
+    pub fn accepts_rule(&self, rule: RuleId) -> bool {
+        self.accepts.iter().any(|accept| accept.rule == rule)
+    }
+
     pub fn add_edge(&mut self, classes: &ClassSet, target: StateId) {
         if target == DEAD {
             return;
@@ -56,6 +67,15 @@ impl Dfa {
         starts[context.0 % starts.len()]
     }
 
+    /// The start states of `entries`, in every context.
+    pub(crate) fn starts_of(&self, entries: &[usize]) -> Vec<StateId> {
+        let mut starts = Vec::new();
+        for &entry in entries {
+            starts.extend_from_slice(&self.starts[entry]);
+        }
+        starts
+    }
+
     pub(crate) fn target(&self, state: StateId, class: Class) -> StateId {
         for (classes, target) in &self.states[state.index()].edges {
             if classes.contains(class) {
@@ -79,25 +99,29 @@ impl Dfa {
     /// By state, the kinds of the symbols that lead to it.
     pub(crate) fn kinds_before(&self) -> Vec<Kinds> {
         let mut kinds = vec![Kinds(0); self.states.len()];
-        for (classes, target) in self.states.iter().flat_map(|state| &state.edges) {
-            kinds[target.index()].0 |= classes.iter().fold(0, |all, class| all | self.alphabet.kinds[class].0);
+        for state in &self.states {
+            for (classes, target) in &state.edges {
+                for class in classes.iter() {
+                    kinds[target.index()].0 |= self.alphabet.kinds[class].0;
+                }
+            }
         }
         kinds
     }
 
     /// The states that can be reached from `states` by one or more edges.
-    pub(crate) fn beyond(&self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
-        let targets = |state: StateId| {
-            let DfaState { edges, cuts, .. } = &self.states[state.index()];
-            edges.iter().map(|edge| edge.1).chain(cuts.iter().map(|cut| cut.1))
-        };
-        self.reach(states.into_iter().flat_map(targets)).states
+    pub(crate) fn beyond(&self, states: &[StateId]) -> Vec<StateId> {
+        let mut targets = Vec::new();
+        for state in states {
+            targets.extend(self.states[state.index()].targets());
+        }
+        self.reach(&targets).states
     }
 
     /// Searches breadth first from `starts`.
-    pub(crate) fn reach(&self, starts: impl IntoIterator<Item = StateId>) -> Reach {
+    pub(crate) fn reach(&self, starts: &[StateId]) -> Reach {
         let mut reach = Reach { states: Vec::new(), parents: vec![None; self.states.len()] };
-        for start in starts {
+        for &start in starts {
             reach.visit(start, DEAD);
         }
         let mut next = 0;

@@ -33,8 +33,8 @@ impl Entries {
 
         let (mut known, mut by_situation) = (Map::default(), Vec::new());
         for (mode, rules) in rules_by_mode.iter().enumerate() {
-            let situations = (0..lowered.last_count).flat_map(|last| behind.found.iter().map(move |&at| (last, at)));
-            for (index, (last, found)) in situations.enumerate() {
+            for index in 0..lowered.last_count * behind.found.len() {
+                let (last, found) = (index / behind.found.len(), behind.found[index % behind.found.len()]);
                 let applying = rules.iter().filter(|(rule, _)| applies(rule, last, found));
                 let starts: Vec<StateId> = applying.map(|&(_, start)| start).collect();
                 if index == 0 {

@@ -32,9 +32,16 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
 
 /// One state that does what all of `closure` do, in their order of preference.
 fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
-    let states = || closure.iter().map(|state| &nfa.states[state.index()]);
-    let edges: Set<_> = states().flat_map(|state| &state.edges).filter(|edge| edge.0 != Label::Epsilon).collect();
-    let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
+    let (mut edges, mut accepted) = (Set::default(), None);
+    for state in closure {
+        let state = &nfa.states[state.index()];
+        for &edge in state.edges.iter().filter(|edge| edge.0 != Label::Epsilon) {
+            edges.insert(edge);
+        }
+        if state.accepting && state.rule.is_some() && (accepted.is_none() || state.rule < accepted) {
+            accepted = state.rule;
+        }
+    }
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
-    NfaState { edges: edges.into_iter().copied().collect(), rule, accepting: accepted.is_some() }
+    NfaState { edges: edges.into_iter().collect(), rule, accepting: accepted.is_some() }
 }

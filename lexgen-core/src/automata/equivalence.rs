@@ -56,13 +56,19 @@ fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> (StateId, Kind) {
 
 /// A symbol for each pair of classes that meet, letters and digits first.
 fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
-    let readable = (0x61..=0x7A).chain(0x30..=0x39).chain(0x21..=0x7E);
-    let firsts = dfas.iter().flat_map(|dfa| dfa.alphabet.stretches.iter().map(|&(first, _)| first));
-    let last = dfas.map(|dfa| dfa.alphabet.unit.last_symbol());
-    let class = |side: usize, symbol| (symbol <= last[side]).then(|| dfas[side].alphabet.class_of(symbol));
-    let mut seen = Set::default();
-    (readable.chain(firsts).chain([0x100]))
-        .filter(|symbol| !(SURROGATES.0..=SURROGATES.1).contains(symbol))
-        .filter(|&symbol| seen.insert([class(0, symbol), class(1, symbol)]))
-        .collect()
+    let (mut seen, mut symbols) = (Set::default(), Vec::new());
+    let mut consider = |symbol: Symbol| {
+        let class = |dfa: &Dfa| (symbol <= dfa.alphabet.unit.last_symbol()).then(|| dfa.alphabet.class_of(symbol));
+        if !(SURROGATES.0..=SURROGATES.1).contains(&symbol) && seen.insert((class(dfas[0]), class(dfas[1]))) {
+            symbols.push(symbol);
+        }
+    };
+    for readable in [0x61..0x7B, 0x30..0x3A, 0x21..0x7F] {
+        readable.for_each(&mut consider);
+    }
+    for dfa in dfas {
+        dfa.alphabet.stretches.iter().for_each(|&(first, _)| consider(first));
+    }
+    consider(0x100);
+    symbols
 }

@@ -10,8 +10,9 @@ use std::rc::Rc;
 use super::alphabet::{Alphabet, Class};
 use super::context::{Context, KINDS, Kind, Kinds};
 use super::dfa::{DEAD, Dfa};
-use super::hash::{Map, Set};
+use super::hash::Map;
 use super::nfa::StateId;
+use super::short_list::add_in_order;
 
 /// A bit for each look-behind.
 pub(crate) type Found = u64;
@@ -40,31 +41,31 @@ impl BehindClasses {
         let first_rule = (rules.len() <= MAX_PATTERNS).then_some(rules.start)?;
         let mut search = Search { dfa, first_rule, has_assertions: dfa.has_assertions(), known: Map::default() };
         let rights = if search.has_assertions { &KINDS[..] } else { &[Kind::Other] };
-        let mut cases = Vec::new();
+        let (mut cases, mut distinct) = (Vec::new(), Vec::new());
         for &right in rights {
             for (symbol, left) in search.neighbours() {
                 let start = dfa.start_in(0, Context::new(right, left));
                 let kinds = symbol.map_or(Kinds::only(Kind::Edge), |class| dfa.alphabet.kinds[class]);
                 let kinds = if search.has_assertions { Kinds::only(left) } else { kinds };
-                cases
-                    .extend(search.past(start, right, symbol, left)?.into_iter().map(|found| (found, symbol, kinds.0)));
+                for found in search.past(start, right, symbol, left)? {
+                    cases.push((found, symbol, kinds));
+                    add_in_order(&mut distinct, found);
+                }
+                if distinct.len() > MAX_CLASSES {
+                    return None;
+                }
             }
         }
-        cases.sort_unstable();
-        let mut classes =
-            Self { found: Vec::new(), kinds: Vec::new(), after_symbol: vec![Vec::new(); dfa.alphabet.len()] };
+        let (kinds, after_symbol) = (vec![Kinds(0); distinct.len()], vec![Vec::new(); dfa.alphabet.len()]);
+        let mut classes = Self { found: distinct, kinds, after_symbol };
         for (found, symbol, kinds) in cases {
-            if classes.found.last() != Some(&found) {
-                classes.found.push(found);
-                classes.kinds.push(Kinds(0));
-            }
-            let class = classes.found.len() - 1;
-            classes.kinds[class].0 |= kinds;
-            if let Some(possible) = symbol.map(|symbol| &mut classes.after_symbol[symbol]) {
-                possible.extend(Some(class).filter(|class| possible.last() != Some(class)));
+            let class = classes.found.binary_search(&found).ok()?;
+            classes.kinds[class].0 |= kinds.0;
+            if let Some(symbol) = symbol {
+                add_in_order(&mut classes.after_symbol[symbol], class);
             }
         }
-        (classes.found.len() <= MAX_CLASSES).then_some(classes)
+        Some(classes)
     }
 }
 
@@ -78,28 +79,39 @@ struct Search<'d> {
     dfa: &'d Dfa,
     first_rule: usize,
     has_assertions: bool,
-    known: Map<(StateId, Kind), Rc<Set<Found>>>,
+    known: Map<(StateId, Kind), Rc<Vec<Found>>>,
 }
 
 impl Search<'_> {
     /// What can stand to the left of a place: the start of input, or a symbol of some class and kind.
     fn neighbours(&self) -> Vec<(Option<Class>, Kind)> {
-        let kinds = |kinds: Kinds| if self.has_assertions { kinds } else { Kinds::only(Kind::Other) };
-        let symbols = self.dfa.alphabet.kinds.iter().enumerate();
-        let symbols = symbols.flat_map(|(class, &of)| kinds(of).iter().map(move |kind| (Some(class), kind)));
-        symbols.chain([(None, Kind::Edge)]).collect()
+        let mut neighbours = Vec::new();
+        for (class, &kinds) in self.dfa.alphabet.kinds.iter().enumerate() {
+            for kind in if self.has_assertions { kinds } else { Kinds::only(Kind::Other) }.iter() {
+                neighbours.push((Some(class), kind));
+            }
+        }
+        neighbours.push((None, Kind::Edge));
+        neighbours
     }
 
     /// What can be found from `state` on, at a place that has the kind `right` on its right.
-    fn from(&mut self, state: StateId, right: Kind) -> Option<Rc<Set<Found>>> {
+    fn from(&mut self, state: StateId, right: Kind) -> Option<Rc<Vec<Found>>> {
         if let Some(known) = self.known.get(&(state, right)) {
             return Some(known.clone());
         }
-        let mut all = Set::default();
+        let mut all = Vec::new();
         for (symbol, left) in self.neighbours() {
-            all.extend(self.past(state, right, symbol, left)?);
+            for found in self.past(state, right, symbol, left)? {
+                add_in_order(&mut all, found);
+            }
+            if all.len() > MAX_CLASSES {
+                return None;
+            }
         }
-        (all.len() <= MAX_CLASSES).then(|| self.known.entry((state, right)).or_insert(Rc::new(all)).clone())
+        let all = Rc::new(all);
+        self.known.insert((state, right), all.clone());
+        Some(all)
     }
 
     /// The same, given what is on its left.

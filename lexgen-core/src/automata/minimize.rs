@@ -160,7 +160,7 @@ impl Blocks {
 fn quotient(dfa: &Dfa, accepts: &[Vec<Accept>], blocks: &Blocks) -> Dfa {
     let mut numbers = vec![DEAD; blocks.members.len()];
     let mut representatives = Vec::new();
-    for state in dfa.reach(dfa.starts.iter().flatten().copied()).states {
+    for state in dfa.reach(&dfa.starts.concat()).states {
         let block = blocks.block_of[state.index()];
         if block != 0 && numbers[block] == DEAD {
             representatives.push(state);

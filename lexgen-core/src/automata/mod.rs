@@ -16,6 +16,7 @@ pub(crate) mod minimize;
 mod moves;
 pub(crate) mod nfa;
 pub(crate) mod partition;
+pub(crate) mod short_list;
 pub(crate) mod subset;
 pub(crate) mod symbols;
 pub(crate) mod tagged;

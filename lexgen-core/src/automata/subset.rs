@@ -24,6 +24,7 @@ use super::dfa::{Accept, Dfa, DfaState};
 use super::hash::Set;
 use super::moves::Moves;
 use super::nfa::{Nfa, StateId};
+use super::short_list::number_in;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const WORK_PER_ALLOWED_STATE: usize = 100;
@@ -86,7 +87,10 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(nfa: &'a Nfa, alphabet: &'a Alphabet, keep: Keep) -> Self {
-        let distinct_kinds: Set<Kinds> = alphabet.kinds.iter().copied().collect();
+        let mut distinct_kinds = Vec::new();
+        for &kinds in &alphabet.kinds {
+            number_in(&mut distinct_kinds, kinds);
+        }
         let classes_of = |kinds| (0..alphabet.len()).filter(move |&class| alphabet.kinds[class] == kinds);
         let mut subsets = Set::with_capacity_and_hasher(nfa.states.len(), Default::default());
         subsets.insert(Subset::default());
@@ -125,7 +129,7 @@ impl<'a> Builder<'a> {
                 state.accepts = self.accepts_of_open_set(states, before);
                 for (after, classes) in self.classes_by_kinds.clone().iter() {
                     // Where a symbol may be of several kinds, no edge depends on which.
-                    let closed = self.close(states, Context::each(before, *after).next(), granted);
+                    let closed = self.close(states, Context::each(before, *after).first().copied(), granted);
                     self.add_edges(&mut state, &closed, Some(classes));
                 }
             }
@@ -179,7 +183,7 @@ impl<'a> Builder<'a> {
                 rule => (rule, state.0),
             });
         } else {
-            states.sort_unstable_by_key(|state| state.0);
+            states.sort_unstable();
         }
         StateId(self.subsets.insert_full(Subset { states, open_after, granted: Vec::new() }).0 as u32)
     }
@@ -233,11 +237,15 @@ impl<'a> Builder<'a> {
     /// The rule whose share of the newest sets takes the most forms.
     fn most_varied_rule(&self) -> Option<RuleId> {
         let rule_of = |state: &StateId| self.nfa.states[state.index()].rule;
-        let newest = self.subsets.iter().rev().take(200);
-        let shares: Set<_> = newest.flat_map(|set| set.states.chunk_by(|a, b| rule_of(a) == rule_of(b))).collect();
-        let mut forms = vec![0; self.nfa.rules.len()];
-        for rule in shares.iter().filter_map(|share| rule_of(&share[0])) {
-            forms[rule.index()] += 1;
+        let (mut shares, mut forms) = (Set::default(), vec![0; self.nfa.rules.len()]);
+        for newest in self.subsets.iter().rev().take(200) {
+            for share in newest.states.chunk_by(|a, b| rule_of(a) == rule_of(b)) {
+                if let Some(rule) = rule_of(&share[0])
+                    && shares.insert(Subset { states: share.to_vec(), ..Subset::default() })
+                {
+                    forms[rule.index()] += 1;
+                }
+            }
         }
         (0..forms.len()).max_by_key(|&rule| forms[rule]).map(|rule| RuleId(rule as u32))
     }

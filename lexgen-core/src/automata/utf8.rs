@@ -4,6 +4,7 @@ use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::hash::Set;
 use super::nfa::{Label, Nfa};
+use super::short_list::add_in_order;
 use super::symbols::{Symbol, SymbolSet};
 
 /// Children, each with the first and last byte that lead to it.
@@ -21,10 +22,12 @@ impl ByteGraph {
 
     /// The trie of the encodings of `set`, with equal subtrees shared.
     pub fn encoding(set: &SymbolSet, nfa: &mut Nfa) -> Self {
-        let characters = |&(first, last)| Some((char::from_u32(first)?, char::from_u32(last)?));
-        let sequences: Vec<_> = (set.ranges().iter().filter_map(characters))
-            .flat_map(|(first, last)| Utf8Sequences::new(first, last))
-            .collect();
+        let mut sequences = Vec::new();
+        for &(first, last) in set.ranges() {
+            if let (Some(first), Some(last)) = (char::from_u32(first), char::from_u32(last)) {
+                sequences.extend(Utf8Sequences::new(first, last));
+            }
+        }
         let sequences: Vec<&[Utf8Range]> = sequences.iter().map(|sequence| sequence.as_slice()).collect();
         let mut graph = Self { nodes: Vec::new() };
         graph.add_node(&sequences, 0, &mut Set::default(), nfa);
@@ -41,13 +44,15 @@ impl ByteGraph {
         }
         let (number, is_new) = known.insert_full(node);
         if is_new {
-            let mut branches = known[number].clone();
-            branches.sort_unstable();
-            let edge = |to_one_child: &[(usize, Symbol, Symbol)]| {
-                let ranges: Vec<_> = to_one_child.iter().map(|&(_, first, last)| (first, last)).collect();
-                (nfa.label(&ranges), to_one_child[0].0)
+            let mut children = Vec::new();
+            for &(child, ..) in &known[number] {
+                add_in_order(&mut children, child);
+            }
+            let edge = |&child: &usize| {
+                let branches = known[number].iter().filter(|branch| branch.0 == child);
+                (nfa.label(&Vec::from_iter(branches.map(|&(_, first, last)| (first, last)))), child)
             };
-            self.nodes.push(branches.chunk_by(|a, b| a.0 == b.0).map(edge).collect());
+            self.nodes.push(children.iter().map(edge).collect());
         }
         number + 1
     }

@@ -15,7 +15,7 @@ impl Diagram {
     pub(crate) fn of_nfa(source: &Nfa) -> Self {
         let (nfa, legend) = (&source.automaton, &source.legend);
         let alphabet = Alphabet::new(nfa, false);
-        let (mut columns, column_of) = symbol_columns(&alphabet, alphabet.members.iter().flatten().copied());
+        let (mut columns, column_of) = symbol_columns(&alphabet, &alphabet.members.concat());
         let mut empty = |name| {
             columns.extend(Some(Column::Empty(name)).filter(|column| !columns.contains(column)));
             vec![columns.iter().position(|column| *column == Column::Empty(name)).unwrap_or_default()]
@@ -48,8 +48,11 @@ impl Diagram {
 
     pub(crate) fn of_dfa(source: &Dfa) -> Self {
         let (dfa, legend) = (&source.automaton, &source.legend);
-        let read = dfa.states.iter().flat_map(|state| &state.edges).flat_map(|(classes, _)| classes.iter());
-        let (columns, column_of) = symbol_columns(&dfa.alphabet, read);
+        let mut read = Vec::new();
+        for state in &dfa.states {
+            state.edges.iter().for_each(|(classes, _)| read.extend(classes.iter()));
+        }
+        let (columns, column_of) = symbol_columns(&dfa.alphabet, &read);
         let place = |state: StateId| (state.index() + dfa.states.len() - 1) % dfa.states.len();
         let state = |id: StateId| {
             let state = &dfa.states[id.index()];
@@ -79,16 +82,16 @@ impl Diagram {
 }
 
 /// A column for each of `classes`, and by class its column.
-fn symbol_columns(alphabet: &Alphabet, classes: impl Iterator<Item = Class>) -> (Vec<Column>, Vec<usize>) {
+fn symbol_columns(alphabet: &Alphabet, classes: &[Class]) -> (Vec<Column>, Vec<usize>) {
     let mut ranges = vec![None; alphabet.len()];
-    classes.for_each(|class| ranges[class] = Some(Vec::new()));
+    classes.iter().for_each(|&class| ranges[class] = Some(Vec::new()));
     for (first, last, class) in alphabet.ranges() {
         ranges[class].iter_mut().for_each(|ranges| ranges.push((first, last)));
     }
     let count =
         |seen: &mut usize, ranges: &Option<_>| Some(std::mem::replace(seen, *seen + usize::from(ranges.is_some())));
     let column_of = ranges.iter().scan(0, count).collect();
-    (ranges.into_iter().flatten().map(Column::Symbols).collect(), column_of)
+    (ranges.into_iter().filter_map(|ranges| ranges.map(Column::Symbols)).collect(), column_of)
 }
 
 fn set_name(states: &[StateId]) -> String {

@@ -22,6 +22,7 @@ use super::alphabet::{Alphabet, Class};
 use super::context::{CONTEXT_COUNT, Context, KINDS, Kind};
 use super::hash::{Map, Set};
 use super::nfa::{Label, Nfa, StateId};
+use super::short_list::add_in_order;
 use registers::{Pools, Thread, in_sequence, without_names};
 pub(crate) use registers::{Register, Tag};
 
@@ -41,10 +42,11 @@ pub(crate) struct TaggedDfa {
 impl TaggedDfa {
     /// Whether a lexeme can have different groups for different symbols behind it.
     pub fn looks_ahead(&self) -> bool {
-        self.states.iter().flat_map(|state| state.finishes.chunks(KINDS.len())).any(|by_next| {
+        let varies = |by_next: &[Vec<Register>]| {
             let mut possible = by_next.iter().filter(|registers| !registers.is_empty());
             possible.next().is_some_and(|first| possible.any(|other| other != first))
-        })
+        };
+        self.states.iter().any(|state| state.finishes.chunks(KINDS.len()).any(varies))
     }
 }
 
@@ -86,9 +88,13 @@ enum Place {
 /// `None` if that takes more than `budget` steps, or more registers than there are.
 pub(crate) fn determinize(pattern: &TaggedPattern, budget: usize) -> Option<TaggedDfa> {
     let (merged, steps) = build(pattern, budget, true)?;
-    let edges = || merged.states.iter().flat_map(|state| state.edges.iter().flatten());
-    let unmerged = || build(pattern, (UNMERGED_GROWTH * steps).min(budget - steps), false);
-    Some(edges().any(|edge| !edge.copies.is_empty()).then(unmerged).flatten().map_or(merged, |(dfa, _)| dfa))
+    let copies = |edge: &Option<TaggedEdge>| edge.as_ref().is_some_and(|edge| !edge.copies.is_empty());
+    if merged.states.iter().any(|state| state.edges.iter().any(copies))
+        && let Some((unmerged, _)) = build(pattern, (UNMERGED_GROWTH * steps).min(budget - steps), false)
+    {
+        return Some(unmerged);
+    }
+    Some(merged)
 }
 
 /// The automaton, and the steps that it took.
@@ -248,18 +254,26 @@ impl Builder<'_> {
             let settled = self.pools.with_registers(threads.clone())?;
             self.found.push((Place::Behind(kind), settled));
         }
-        let pairs =
-            self.found[target].1.iter().zip(&threads).flat_map(|(to, from)| to.registers.iter().zip(&from.registers));
-        let mut pairs: Vec<_> = pairs.map(|(&to, &from)| (to, from)).filter(|(to, from)| to != from).collect();
-        pairs.sort_unstable();
-        pairs.dedup();
-        let stores = pairs.iter().filter(|&&(_, from)| from == HERE).map(|&(to, _)| to).collect();
-        pairs.retain(|&(_, from)| from != HERE);
+        let (mut pairs, mut stores) = (Vec::new(), Vec::new());
+        for (to, from) in self.found[target].1.iter().zip(&threads) {
+            for (&to, &from) in to.registers.iter().zip(&from.registers) {
+                match from {
+                    _ if from == to => {}
+                    HERE => add_in_order(&mut stores, to),
+                    _ => add_in_order(&mut pairs, (to, from)),
+                }
+            }
+        }
         Some(TaggedEdge { target, copies: in_sequence(pairs), stores })
     }
 }
 
 fn key(kind: Kind, threads: &[Thread]) -> Vec<u32> {
-    let cells = threads.iter().flat_map(|thread| thread.registers.iter().map(|&r| r.into()).chain([thread.state.0]));
-    cells.chain([kind as u32]).collect()
+    let mut key = Vec::new();
+    for thread in threads {
+        key.extend(thread.registers.iter().map(|&register| u32::from(register)));
+        key.push(thread.state.0);
+    }
+    key.push(kind as u32);
+    key
 }

@@ -3,19 +3,19 @@
 use lexgen_tables::action::{Action, ESCALATE};
 
 use super::blanks::{self, Blanks};
-use super::byte_set::Bytes;
 use super::joins::Joins;
 use super::keywords::{self, Lifted};
 use super::pieces::Outcome;
-use super::runs::{self, Run, Runs};
+use super::runs::{self, Runs};
 use super::shortcut::Shortcut;
 use super::starts::Starts;
 use super::stems::{self, Stems};
 use super::steps::StepTable;
-use super::words::{Letter, exactly};
+use super::words::Letter;
 use super::{links, operators, rows};
 use crate::automata::dfa::Dfa;
-use crate::automata::hash::Set;
+use crate::automata::short_list::number_in;
+use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
 
 /// The search for stems and joins takes time for each start.
@@ -56,13 +56,13 @@ impl Accelerators {
             stems = stems::find(&table, count, &runs);
             // Operators gain only where they ride on a hash that is made anyway. It has one answer for each word.
             if hashes_all {
-                let initials = Letter::initials(lifted.all_words());
+                let initials = Letter::initials(&lifted.all_words());
                 operators::add(&mut joins, &table, count, outside_runs & !blanks.all() & !initials);
             }
-            let taken = Letter::initials(stems.words.iter().map(Vec::as_slice));
+            let taken = Letter::initials(&stems.words);
             links::add(&mut joins, &table, count, &runs, [outside_runs, blanks.all(), taken]);
         }
-        if !lifted.add_pieces(&stems.words, joins.words.keys().map(|word| exactly(word)).collect()) {
+        if !lifted.add_pieces(&stems.words, &joins.words) {
             (stems, joins) = Default::default();
         }
         let merges_unmatched = compiled.grammar.merges_unmatched;
@@ -78,10 +78,18 @@ impl Accelerators {
 
 /// Where a name has code of its own the caller branches anyway, and should not wait for the hash to do so.
 fn hosts_are_plain(table: &StepTable, runs: &Runs, first_plain: Action) -> bool {
-    let outcomes = |run: &Run| {
-        let firsts = table.symbols.within(run.first).into_iter().map(|class| table.rows[0].by_class[class]);
-        Vec::from_iter(Set::from_iter(firsts).into_iter().filter_map(|step| Outcome::of_run(table, step, run.rest)))
-    };
-    let hosts = runs.each_ref().map(outcomes).concat().into_iter().filter(|outcome| outcome.ending.is_word);
-    hosts.map(|host| Action::from(host.ending.action)).min().is_some_and(|lowest| lowest >= first_plain)
+    let mut has_host = false;
+    for run in runs {
+        let mut firsts = Vec::new();
+        for class in table.symbols.within(run.first) {
+            number_in(&mut firsts, table.rows[0].by_class[class]);
+        }
+        for step in firsts {
+            match Outcome::of_run(table, step, run.rest).filter(|outcome| outcome.ending.is_word) {
+                Some(host) if Action::from(host.ending.action) < first_plain => return false,
+                host => has_host |= host.is_some(),
+            }
+        }
+    }
+    has_host
 }

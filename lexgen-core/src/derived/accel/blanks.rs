@@ -10,9 +10,9 @@
 
 use lexgen_tables::action::SKIP;
 
-use super::byte_set::Bytes;
 use super::starts::Starts;
 use super::steps::{Ending, RowId, Step, StepTable};
+use crate::derived::byte_set::Bytes;
 
 const SKIPPED: Ending = Ending::new(SKIP, false);
 

@@ -4,19 +4,27 @@
 
 use lexgen_tables::action::ESCALATE;
 
-use super::byte_set::Bytes;
 use super::pieces::Outcome;
+use super::words::Word;
 use crate::automata::hash::Map;
+use crate::derived::byte_set::Bytes;
 
 #[derive(Default)]
 pub(crate) struct Joins {
     pub operator_start: Bytes,
     pub operator: Bytes,
     pub links: Option<Links>,
-    /// The pieces that the hash is to know, with their actions by start. One that is missing is `ESCALATE`.
-    pub words: Map<Vec<u8>, Vec<u16>>,
+    pub words: Vec<JoinedWord>,
     /// By start and first byte, what a piece is that may be joined.
     pub(super) outcomes: Map<(usize, u8), Option<Outcome>>,
+}
+
+/// A piece that the hash is to know.
+#[derive(Clone)]
+pub(crate) struct JoinedWord {
+    pub word: Word,
+    /// By start. One that is missing is `ESCALATE`.
+    pub actions: Vec<u16>,
 }
 
 #[derive(Clone, Copy)]
@@ -31,8 +39,12 @@ pub(crate) struct Links {
 }
 
 impl Joins {
-    pub(super) fn answer(&mut self, word: Vec<u8>, start: usize, action: u16) {
-        let actions = self.words.entry(word).or_default();
+    pub(super) fn answer(&mut self, word: Word, start: usize, action: u16) {
+        let number = self.words.iter().position(|known| known.word == word).unwrap_or(self.words.len());
+        if number == self.words.len() {
+            self.words.push(JoinedWord { word, actions: Vec::new() });
+        }
+        let actions = &mut self.words[number].actions;
         actions.resize(actions.len().max(start + 1), ESCALATE as u16);
         actions[start] = action;
     }

@@ -10,14 +10,15 @@
 use lexgen_grammar::RuleId;
 use lexgen_tables::action::{Action, ESCALATE};
 
-use super::byte_set::Bytes;
+use super::joins::JoinedWord;
 use super::perfect_hash::{MAX_WORDS, PerfectHash};
 use super::words::{Letter, Word, words};
 use crate::automata::alphabet::Class;
 use crate::automata::dfa::{Accept, DEAD, Dfa};
-use crate::automata::hash::{Map, Set};
+use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
+use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
 
 /// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
@@ -34,14 +35,14 @@ pub(crate) struct Lifted {
     pub words: Vec<(Word, RuleId)>,
     /// The hash has these too, behind the words. Only the shortcut has answers for them.
     pub stems: Vec<Word>,
-    pub joined: Vec<Word>,
+    pub joined: Vec<JoinedWord>,
     /// By rule.
     is_lifted: Vec<bool>,
     pub hash: PerfectHash,
     /// The distinct answers of the start states, each by word.
     pub lists: Set<Vec<Answer>>,
     /// By start state of the whole minimal DFA.
-    pub list_of: Map<StateId, ListId>,
+    list_of: Vec<Option<ListId>>,
 }
 
 /// What a lexeme is that spells a lifted word.
@@ -64,23 +65,34 @@ impl Lifted {
         self.is_lifted.get(rule.index()) == Some(&true)
     }
 
-    pub fn all_words(&self) -> impl Iterator<Item = &[Letter]> + Clone {
-        self.words.iter().map(|(word, _)| &word[..]).chain(self.stems.iter().chain(&self.joined).map(Vec::as_slice))
+    pub fn list_of(&self, start: StateId) -> Option<ListId> {
+        *self.list_of.get(start.index())?
+    }
+
+    pub fn all_words(&self) -> Vec<&[Letter]> {
+        let mut all = Vec::from_iter(self.words.iter().map(|(word, _)| &word[..]));
+        all.extend(self.stems.iter().map(Vec::as_slice));
+        all.extend(self.joined.iter().map(|joined| &joined.word[..]));
+        all
     }
 
     /// `false`, and no change, if no hash is found for them beside the words.
-    pub(super) fn add_pieces(&mut self, stems: &[Word], joined: Vec<Word>) -> bool {
-        let all = Vec::from_iter(self.all_words().chain(stems.iter().chain(&joined).map(Vec::as_slice)));
-        if all.len() > self.words.len() {
-            let Some(hash) = PerfectHash::new(&all) else { return false };
-            (self.hash, self.stems, self.joined) = (hash, stems.to_vec(), joined);
+    pub(super) fn add_pieces(&mut self, stems: &[Word], joined: &[JoinedWord]) -> bool {
+        if stems.is_empty() && joined.is_empty() {
+            return true;
         }
+        (self.stems, self.joined) = (stems.to_vec(), joined.to_vec());
+        let Some(hash) = PerfectHash::new(&self.all_words()) else {
+            (self.stems, self.joined) = Default::default();
+            return false;
+        };
+        self.hash = hash;
         true
     }
 
     /// The bytes with which the words begin, if so few do that a branch on them costs less than a hash of every name.
     pub fn rare_initials(&self) -> Option<Bytes> {
-        let initials = Letter::initials(self.all_words());
+        let initials = Letter::initials(&self.all_words());
         (initials.len() <= FEW_INITIALS).then_some(initials)
     }
 }
@@ -90,7 +102,8 @@ pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
     let Some(hash) = PerfectHash::new(&Vec::from_iter(words.iter().map(|(word, _)| &word[..]))) else {
         return Lifted::default();
     };
-    let mut lifted = Lifted { is_lifted: vec![false; actions.len()], hash, ..Lifted::default() };
+    let (is_lifted, list_of) = (vec![false; actions.len()], vec![None; compiled.minimal.states.len()]);
+    let mut lifted = Lifted { is_lifted, list_of, hash, ..Lifted::default() };
     for (_, rule) in &words {
         lifted.is_lifted[rule.index()] = true;
     }
@@ -104,16 +117,16 @@ pub(super) fn lift(compiled: &Compiled, actions: &[Action]) -> Lifted {
             }
         };
         let answer = |(word, _): &(Word, RuleId)| {
-            follow(&compiled.minimal, start, word, |_, _| ()).into_iter().map(answer_in).reduce(Answer::or)
+            follow(&compiled.minimal, start, word, &mut |_, _| ()).into_iter().map(answer_in).reduce(Answer::or)
         };
         let list = words.iter().filter_map(answer).collect();
-        lifted.list_of.insert(start, lifted.lists.insert_full(list).0);
+        lifted.list_of[start.index()] = Some(lifted.lists.insert_full(list).0);
     }
     Lifted { words, ..lifted }
 }
 
 fn token_starts(compiled: &Compiled, dfa: &Dfa) -> Set<StateId> {
-    compiled.entries.by_situation.iter().flat_map(|&entry| &dfa.starts[entry]).copied().collect()
+    dfa.starts_of(&compiled.entries.by_situation).iter().copied().collect()
 }
 
 fn hosted_words(compiled: &Compiled) -> Vec<(Word, RuleId)> {
@@ -129,17 +142,20 @@ fn hosted_words(compiled: &Compiled) -> Vec<(Word, RuleId)> {
     let is_host = |accept: &Accept| hosts[accept.rule.index()] && compiled.is_certain(accept);
     let starts = token_starts(compiled, dfa);
     let is_hosted = |word: &Word, rule: RuleId| {
-        starts.iter().flat_map(|&start| follow(dfa, start, word, |_, _| ())).all(|end| {
-            let accepts = &dfa.states[end.index()].accepts;
-            accepts.iter().any(is_host) || accepts.iter().all(|accept| accept.rule != rule)
-        })
+        let is_safe = |end: &StateId| {
+            let state = &dfa.states[end.index()];
+            state.accepts.iter().any(is_host) || !state.accepts_rule(rule)
+        };
+        starts.iter().all(|&start| follow(dfa, start, word, &mut |_, _| ()).iter().all(is_safe))
     };
     let room = MAX_WORDS.min(MAX_TRACES / starts.len().max(1));
     let mut hosted = Vec::new();
     for (rule, words) in (0..).map(RuleId).zip(finite) {
         let fits =
             |words: &Vec<Word>| hosted.len() + words.len() <= room && words.iter().all(|word| is_hosted(word, rule));
-        hosted.extend(words.filter(fits).into_iter().flatten().map(|word| (word, rule)));
+        for word in words.filter(fits).unwrap_or_default() {
+            hosted.push((word, rule));
+        }
     }
     hosted
 }
@@ -154,18 +170,20 @@ pub(super) struct Traces {
 pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Traces {
     let count = reduced.states.len();
     let mut traces = Traces { is_end: vec![false; count], exotic: vec![Vec::new(); count] };
-    let pairs = |&entry: &usize| compiled.minimal.starts[entry].iter().zip(&reduced.starts[entry]);
-    let starts: Set<(Option<ListId>, StateId)> = (compiled.entries.by_situation.iter().flat_map(pairs))
-        .map(|(whole, &start)| (lifted.list_of.get(whole).copied(), start))
-        .collect();
-    for (list, start) in starts {
+    let mut starts = Set::default();
+    for &entry in &compiled.entries.by_situation {
+        for (&whole, &start) in compiled.minimal.starts[entry].iter().zip(&reduced.starts[entry]) {
+            starts.insert((lifted.list_of(whole), start));
+        }
+    }
+    for &(list, start) in &starts {
         for (number, (word, _)) in lifted.words.iter().enumerate() {
             // A word that never wins as it is may still win in a spelling that its host does not match.
             let can_win = list.is_some_and(|list| lifted.lists[list][number].is_keyword);
             if !can_win && word.iter().all(|letter| letter.exotic.is_none()) {
                 continue;
             }
-            let visit = |state: StateId, exotic: Option<char>| {
+            let mut visit = |state: StateId, exotic: Option<char>| {
                 let Some(character) = exotic else { return };
                 let first_symbol = reduced.alphabet.unit.symbols(character.encode_utf8(&mut [0; 4]).as_bytes())[0];
                 let (class, known) = (reduced.alphabet.class_of(first_symbol), &mut traces.exotic[state.index()]);
@@ -173,7 +191,7 @@ pub(super) fn trace(lifted: &Lifted, compiled: &Compiled, reduced: &Dfa) -> Trac
                     known.push(class);
                 }
             };
-            for end in follow(reduced, start, word, visit).into_iter().filter(|_| can_win) {
+            for end in follow(reduced, start, word, &mut visit).into_iter().filter(|_| can_win) {
                 traces.is_end[end.index()] = true;
             }
         }
@@ -187,7 +205,7 @@ fn follow(
     dfa: &Dfa,
     start: StateId,
     mut word: &[Letter],
-    mut visit: impl FnMut(StateId, Option<char>),
+    visit: &mut dyn FnMut(StateId, Option<char>),
 ) -> Vec<StateId> {
     let (mut states, mut next) = (vec![start], Vec::new());
     while let [letter, ..] = word {

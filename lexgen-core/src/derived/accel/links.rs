@@ -7,12 +7,12 @@
 
 use lexgen_tables::action::SKIP;
 
-use super::byte_set::Bytes;
 use super::joins::{Joins, Links};
 use super::pieces::{Outcome, rows_within};
 use super::runs::{Run, Runs};
 use super::steps::{RowId, Step, StepTable};
 use crate::automata::alphabet::Class;
+use crate::derived::byte_set::Bytes;
 
 /// Links the first run that has points. Signs and points are among the `free` bytes, and the entries of those that are
 /// `taken` rest on stems.

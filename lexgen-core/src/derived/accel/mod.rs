@@ -5,7 +5,6 @@
 
 pub(crate) mod all;
 pub(crate) mod blanks;
-pub(crate) mod byte_set;
 pub(crate) mod effects;
 pub(crate) mod joins;
 pub(crate) mod keywords;

@@ -7,10 +7,11 @@
 
 use lexgen_tables::action::ESCALATE;
 
-use super::byte_set::Bytes;
 use super::joins::Joins;
 use super::pieces::Outcome;
 use super::steps::{Ending, RowId, Step, StepTable};
+use super::words::exactly;
+use crate::derived::byte_set::Bytes;
 
 const MAX_LENGTH: usize = 4;
 const MAX_WORDS: usize = 128;
@@ -71,6 +72,6 @@ pub(super) fn add(joins: &mut Joins, table: &StepTable, start_count: usize, free
         let entry = &mut joins.outcomes[&(start, word[0])];
         let objections = entry.map_or(objections, |others| others.objections | objections);
         *entry = Some(Outcome { ending: Ending::new(ESCALATE, true), objections });
-        joins.answer(word, start, ending.action);
+        joins.answer(exactly(&word), start, ending.action);
     }
 }

@@ -5,8 +5,8 @@
 //!
 //! Sound because the row behind the first byte does what the loop does, on every byte but the second.
 
-use super::byte_set::Bytes;
 use super::steps::{RowId, Step, StepTable};
+use crate::derived::byte_set::Bytes;
 
 pub(crate) fn leaving(table: &StepTable, id: RowId) -> Option<[u8; 2]> {
     let only = |bytes: Bytes| bytes.iter().next().filter(|first| bytes.len() == 1 && first.is_ascii());

@@ -137,8 +137,8 @@ fn search(mixing: KeyHash, keys: &[u64]) -> Option<(KeyHash, Vec<u16>, Vec<usize
         }
     }
     let fewest_bits = bits_for(keys.len() + keys.len() / 8);
-    let sizes = fewest_bits..=(fewest_bits + MAX_DOUBLINGS).min(MAX_BITS);
-    sizes.flat_map(|bits| [bits; TRIES_PER_SIZE]).find_map(|bits| displace(keys, function(bits)))
+    let mut sizes = fewest_bits..=(fewest_bits + MAX_DOUBLINGS).min(MAX_BITS);
+    sizes.find_map(|bits| (0..TRIES_PER_SIZE).find_map(|_| displace(keys, function(bits))))
 }
 
 fn blind_bits(folds: bool) -> u128 {

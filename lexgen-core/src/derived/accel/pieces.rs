@@ -8,9 +8,9 @@
 
 use lexgen_tables::action::ESCALATE;
 
-use super::byte_set::Bytes;
 use super::steps::{Ending, RowId, Step, StepTable};
 use crate::automata::alphabet::Class;
+use crate::derived::byte_set::Bytes;
 
 /// The rows that one piece may lead to.
 const MAX_ROWS: usize = 64;

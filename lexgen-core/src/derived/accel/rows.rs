@@ -9,7 +9,6 @@
 use lexgen_tables::action::{Action, END, UNMATCHED};
 use lexgen_tables::tuned::FOUND;
 
-use super::byte_set::Bytes;
 use super::keywords::Traces;
 use super::starts::Start;
 use super::steps::{Choice, Ending, Row, RowId, Step, StepTable, Symbols};
@@ -18,6 +17,7 @@ use crate::automata::alphabet::Class;
 use crate::automata::dfa::{DEAD, Dfa};
 use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
+use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
 
 /// A row is named by its first cell, in 16 bits.
@@ -90,13 +90,16 @@ impl Builder<'_> {
 
     fn first_step(&mut self, start: &Start, next: Option<Class>) -> Step {
         let Some(class) = next else { return Step::end_before(END) };
-        let states = self.dfa.alphabet.kinds[class].iter().flat_map(|kind| &start.states[kind as usize]);
-        let mut targets =
-            states.map(|&state| Some(self.dfa.target(state, class)).filter(|_| !self.is_exotic(state, class)));
-        match targets.next().filter(|first| targets.all(|other| other == *first)).flatten() {
-            Some(target) => self.enter(target, None),
-            None => Step::ESCALATE,
+        let mut agreed = None;
+        for kind in self.dfa.alphabet.kinds[class].iter() {
+            for &state in &start.states[kind as usize] {
+                let target = self.dfa.target(state, class);
+                if self.is_exotic(state, class) || *agreed.get_or_insert(target) != target {
+                    return Step::ESCALATE;
+                }
+            }
         }
+        agreed.map_or(Step::ESCALATE, |target| self.enter(target, None))
     }
 
     fn lexeme_row(&mut self, state: StateId) -> (Vec<Step>, Step) {

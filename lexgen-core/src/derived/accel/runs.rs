@@ -9,10 +9,10 @@
 use lexgen_tables::tuned::op;
 
 use super::blanks::Blanks;
-use super::byte_set::Bytes;
 use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
-use crate::automata::hash::Map;
+use crate::automata::short_list::number_in;
+use crate::derived::byte_set::Bytes;
 
 /// The starts and the loops that are weighed.
 const MOST_WEIGHED: usize = 24;
@@ -67,22 +67,26 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
 
 /// The classes within `rest`, each with what it gains to begin a run over it there.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
-    let mut known = Map::default();
-    let mut gain = |step: Step| {
-        *known.entry(step).or_insert_with(|| match Outcome::of_run(table, step, rest) {
-            Some(_) => 1,
-            None if Outcome::behind(table, step).is_some_and(|alone| !rest.is_within(alone.objections)) => {
-                -COST_OF_SPOILING
-            }
-            None => 0,
-        })
+    let gain_of = |step: Step| match Outcome::of_run(table, step, rest) {
+        Some(_) => 1,
+        None if Outcome::behind(table, step).is_some_and(|alone| !rest.is_within(alone.objections)) => {
+            -COST_OF_SPOILING
+        }
+        None => 0,
     };
-    let weighed = table.symbols.within(rest).into_iter().map(|class| {
-        let bytes = table.symbols.class_bytes[class] & rest;
-        let gain: isize = table.rows[..start_count].iter().map(|start| gain(start.by_class[class])).sum();
-        (bytes, gain * bytes.likelihood())
-    });
-    weighed.collect()
+    let (mut steps, mut by_step, mut gains) = (Vec::new(), Vec::new(), Vec::new());
+    for class in table.symbols.within(rest) {
+        let (bytes, mut gain) = (table.symbols.class_bytes[class] & rest, 0);
+        for start in &table.rows[..start_count] {
+            let number = number_in(&mut steps, start.by_class[class]);
+            if number == by_step.len() {
+                by_step.push(gain_of(steps[number]));
+            }
+            gain += by_step[number];
+        }
+        gains.push((bytes, gain * bytes.likelihood()));
+    }
+    gains
 }
 
 /// The best run over `rest` beside those `chosen`, and what it gains.

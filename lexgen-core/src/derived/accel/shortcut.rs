@@ -9,7 +9,6 @@
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
 use lexgen_tables::tuned::Entry;
 
-use super::byte_set::Bytes;
 use super::joins::Joins;
 use super::pieces::Outcome;
 use super::runs::Runs;
@@ -18,6 +17,7 @@ use super::steps::{Ending, Step, StepTable};
 use super::strings;
 use crate::automata::alphabet::Class;
 use crate::automata::hash::Map;
+use crate::derived::byte_set::Bytes;
 
 const NEVER: Entry = Entry::new(ESCALATE as u16, Entry::NEVER);
 /// The exact tier may skip a byte-order mark, which begins with this.

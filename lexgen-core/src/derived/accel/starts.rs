@@ -11,6 +11,7 @@ use crate::automata::context::{Context, KINDS, Kind};
 use crate::automata::dfa::Dfa;
 use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
+use crate::automata::short_list::{add_in_order, number_in};
 use crate::derived::compile::Compiled;
 
 /// A start has a number of one byte.
@@ -41,26 +42,28 @@ type Past = (usize, Kind);
 impl Starts {
     pub(super) fn new(compiled: &Compiled, dfa: &Dfa, lifted: &Lifted, room: usize) -> Self {
         let entries = &compiled.entries;
-        let lasts = |mode| (0..entries.last_count).map(move |last| (mode, last));
-        let situations = Vec::from_iter((0..compiled.lowered.mode_count).flat_map(lasts));
-        let start = |&(mode, last): &(usize, usize), pasts: &[Past]| {
+        let situations = compiled.lowered.mode_count * entries.last_count;
+        let start = |situation: usize, pasts: &[Past]| {
             let mut start = Start::default();
-            for (&(behind, before), after) in pasts.iter().flat_map(|past| KINDS.map(|after| (past, after))) {
-                let (entry, context) = (entries.token_entry(mode, last, behind), Context::new(before, after));
-                add_in_order(&mut start.states[after as usize], dfa.start_in(entry, context));
-                if let Some(&list) = lifted.list_of.get(&compiled.minimal.start_in(entry, context)) {
-                    add_in_order(&mut start.lists, list);
+            for &(behind, before) in pasts {
+                let entry = entries.token_entry(situation / entries.last_count, situation % entries.last_count, behind);
+                for after in KINDS {
+                    let context = Context::new(before, after);
+                    add_in_order(&mut start.states[after as usize], dfa.start_in(entry, context));
+                    if let Some(list) = lifted.list_of(compiled.minimal.start_in(entry, context)) {
+                        add_in_order(&mut start.lists, list);
+                    }
                 }
             }
             start
         };
-        let (mut known, mut distinct, mut by_past) = (Set::default(), Set::default(), Set::default());
+        let (mut known, mut distinct, mut by_past) = (Vec::new(), Set::default(), Vec::new());
         let mut numbers = Vec::new();
         let mut past_of = |pasts: Vec<Past>| {
-            let (index, is_new) = known.insert_full(pasts);
-            if is_new {
-                let starts = situations.iter().map(|situation| distinct.insert_full(start(situation, &known[index])).0);
-                numbers.push(by_past.insert_full(Vec::from_iter(starts)).0 as u8);
+            let index = number_in(&mut known, pasts);
+            if index == numbers.len() {
+                let starts = (0..situations).map(|situation| distinct.insert_full(start(situation, &known[index])).0);
+                numbers.push(number_in(&mut by_past, Vec::from_iter(starts)) as u8);
             }
             numbers[index]
         };
@@ -70,14 +73,17 @@ impl Starts {
             false => vec![past_of(vec![(0, Kind::Other)])],
         };
 
-        let cases = (0..situations.len()).flat_map(|situation| by_past.iter().map(move |starts| starts[situation]));
-        let (mut by_case, mut all) = (Vec::from_iter(cases), Vec::from_iter(distinct));
+        let (mut by_case, mut all) = (Vec::new(), Vec::from_iter(distinct));
+        for situation in 0..situations {
+            by_case.extend(by_past.iter().map(|starts| starts[situation]));
+        }
         let room = room.clamp(1, MAX_STARTS);
         if by_case.len() <= FEW_CASES.min(room) {
             all = by_case.iter().map(|&start| all[start].clone()).collect();
             by_case = (0..all.len()).collect();
         } else if all.len() > room {
-            all.splice(room - 1.., [Start::default()]);
+            all.truncate(room - 1);
+            all.push(Start::default());
             by_case.iter_mut().for_each(|start| *start = (*start).min(room - 1));
         }
         Self { all, by_case, past_count: by_past.len(), pasts }
@@ -100,11 +106,9 @@ fn pasts_behind(compiled: &Compiled, byte: u32) -> Vec<Past> {
         0x100 => (Vec::from_iter(0..entries.behind_count), vec![Kind::Edge]),
         _ => (Vec::from_iter(0..entries.behind_count), KINDS.to_vec()),
     };
-    behinds.into_iter().flat_map(|behind| kinds.iter().map(move |&kind| (behind, kind))).collect()
-}
-
-fn add_in_order<T: Ord>(set: &mut Vec<T>, item: T) {
-    if let Err(place) = set.binary_search(&item) {
-        set.insert(place, item);
+    let mut pasts = Vec::new();
+    for behind in behinds {
+        pasts.extend(kinds.iter().map(|&kind| (behind, kind)));
     }
+    pasts
 }

@@ -8,12 +8,12 @@
 
 use lexgen_tables::tuned::KEY_LENGTH;
 
-use super::byte_set::Bytes;
 use super::pieces::{Outcome, rows_within};
 use super::runs::Runs;
 use super::steps::{Ending, RowId, Step, StepTable};
 use super::words::{Letter, Word};
 use crate::automata::hash::Map;
+use crate::derived::byte_set::Bytes;
 
 const MAX_STEMS: usize = 96;
 /// The beginnings of words that are tried for one first byte.

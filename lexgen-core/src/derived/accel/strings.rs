@@ -6,10 +6,10 @@
 //! Sound because a quote counts only where all plain text leads to rows in which the quote ends the same token. So it
 //! does no harm that the window cannot tell an opening quote from a closing one.
 
-use super::byte_set::Bytes;
 use super::pieces::{Outcome, rows_within};
 use super::steps::{RowId, Step, StepTable};
 use crate::automata::alphabet::Class;
+use crate::derived::byte_set::Bytes;
 
 /// The plain bytes: those that all the likely strings can hold.
 pub(super) fn plain_bytes(table: &StepTable, start_count: usize) -> Bytes {

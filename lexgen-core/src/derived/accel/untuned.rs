@@ -10,6 +10,8 @@ use crate::derived::compile::Compiled;
 impl Compiled {
     /// The rules whose matches can go to the exact tier on ordinary text, each with the reason.
     #[doc(hidden)]
+    // So that only the command compiles it.
+    #[inline]
     pub fn untuned_rules(&self) -> Vec<(RuleId, &'static str)> {
         let actions: Vec<Action> = (FIRST_RULE..).take(self.lowered.rules.len()).collect();
         let Accelerators { lifted, table, reduced, .. } = Accelerators::new(self, &actions, FIRST_RULE);
@@ -29,7 +31,7 @@ impl Compiled {
         for (states, reason) in
             [(others, undecided), (opening, "it begins with the opener of a rule that has a closer")]
         {
-            for accept in dfa.reach(states).states.iter().flat_map(|state| &dfa.states[state.index()].accepts) {
+            for accept in dfa.reach(&states).states.iter().flat_map(|state| &dfa.states[state.index()].accepts) {
                 let is_opener = self.lowered.is_opener(accept.rule);
                 reasons[accept.rule.index()] =
                     Some(if is_opener { "the search for its closer runs there, with vectors" } else { reason });

@@ -80,7 +80,7 @@ impl<'a> Judge<'a> {
         };
         let before = if before == Kinds(0) { Kinds::ANY } else { before };
         let after = next.map_or(Kinds::only(Kind::Edge), |class| self.dfa.alphabet.kinds[class]);
-        let mut verdicts = Context::each(before, after).map(judge);
+        let mut verdicts = Context::each(before, after).into_iter().map(judge);
         verdicts.next().filter(|first| verdicts.all(|other| other == *first))
     }
 

@@ -3,7 +3,8 @@
 use lexgen_tables::tuned::KEY_PADDING;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use super::byte_set::Bytes;
+use crate::automata::symbols::SymbolSet;
+use crate::derived::byte_set::Bytes;
 
 const MAX_WORDS: usize = 512;
 const MAX_LENGTH: usize = 255;
@@ -26,9 +27,9 @@ pub(crate) type Word = Vec<Letter>;
 
 impl Letter {
     /// The bytes with which `words` can begin.
-    pub fn initials<'w>(words: impl Iterator<Item = &'w [Self]>) -> Bytes {
+    pub fn initials(words: &[impl AsRef<[Self]>]) -> Bytes {
         let cases = |first: Self| Bytes::only(first.byte) | Bytes::only(first.byte ^ u8::from(first.any_case) << 5);
-        words.fold(Bytes::NONE, |all, word| all | cases(word[0]))
+        words.iter().fold(Bytes::NONE, |all, word| all | cases(word.as_ref()[0]))
     }
 }
 
@@ -43,7 +44,7 @@ pub(super) fn words(pattern: &Hir) -> Option<Vec<Word>> {
     }
     let mut words = vec![Word::new()];
     extend(&mut words, pattern)?;
-    Some(words).filter(|words| words.iter().flatten().all(|letter| letter.byte != KEY_PADDING))
+    Some(words).filter(|words| words.iter().all(|word| word.iter().all(|letter| letter.byte != KEY_PADDING)))
 }
 
 /// Replaces `words` by each of them followed by each word of `pattern`.
@@ -79,7 +80,9 @@ fn append(words: &mut Vec<Word>, endings: &[Word]) -> Option<()> {
     if let [ending] = endings {
         words.iter_mut().for_each(|word| word.extend_from_slice(ending));
     } else if words.len() * endings.len() <= MAX_WORDS {
-        *words = words.iter().flat_map(|word| endings.iter().map(|ending| [&word[..], ending].concat())).collect();
+        for word in std::mem::take(words) {
+            words.extend(endings.iter().map(|ending| [&word[..], ending].concat()));
+        }
     } else {
         return None;
     }
@@ -88,17 +91,12 @@ fn append(words: &mut Vec<Word>, endings: &[Word]) -> Option<()> {
 
 /// The members of a class, with the cases of an ASCII letter as one.
 fn choices(class: &Class) -> Option<Vec<Word>> {
-    let mut members: Vec<char> = match class {
-        Class::Unicode(class) => {
-            class.iter().flat_map(|range| range.start()..=range.end()).take(MAX_CHOICES + 1).collect()
+    let mut members = Vec::new();
+    for &(first, last) in SymbolSet::of_class(class).ranges() {
+        if members.len() + (last - first) as usize >= MAX_CHOICES {
+            return None;
         }
-        Class::Bytes(class) => {
-            let bytes = class.iter().flat_map(|range| range.start()..=range.end());
-            bytes.map(char::from).take(MAX_CHOICES + 1).collect()
-        }
-    };
-    if members.len() > MAX_CHOICES {
-        return None;
+        members.extend((first..last + 1).filter_map(char::from_u32));
     }
     let mut choices = Vec::new();
     while !members.is_empty() {

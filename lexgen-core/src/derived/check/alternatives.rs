@@ -43,12 +43,12 @@ pub(crate) fn hidden_alternatives(grammar: &Grammar, lowered: &Lowered) -> Vec<D
 
 /// A text that only a hidden alternative of `pattern` matches.
 fn lost_text(unit: Unit, pattern: &Hir) -> Option<Vec<Symbol>> {
-    let mut lesser = without_one_alternative(pattern).into_iter().peekable();
-    lesser.peek()?;
+    let lesser = without_one_alternative(pattern);
+    lesser.first()?;
     let lazy = automaton(unit, pattern, true)?;
-    lesser.find_map(|lesser| match distinguishing_word([&lazy, &automaton(unit, &lesser, true)?]) {
+    lesser.iter().find_map(|lesser| match distinguishing_word([&lazy, &automaton(unit, lesser, true)?]) {
         Some(_) => None,
-        None => distinguishing_word([&automaton(unit, pattern, false)?, &automaton(unit, &lesser, false)?]),
+        None => distinguishing_word([&automaton(unit, pattern, false)?, &automaton(unit, lesser, false)?]),
     })
 }
 
@@ -61,9 +61,21 @@ fn without_one_alternative(pattern: &Hir) -> Vec<Hir> {
         _ => return Vec::new(),
     };
     let with = |index: usize, part: Option<Hir>| join([&parts[..index], part.as_slice(), &parts[index + 1..]].concat());
-    let removable = if matches!(pattern.kind(), HirKind::Alternation(_)) { 1..parts.len() } else { 0..0 };
-    let within = |index| without_one_alternative(&parts[index]).into_iter().map(move |part| with(index, Some(part)));
-    removable.map(|index| with(index, None)).chain((0..parts.len()).flat_map(within)).take(MAX_ALTERNATIVES).collect()
+    let mut lesser = Vec::new();
+    if matches!(pattern.kind(), HirKind::Alternation(_)) {
+        for index in 1..parts.len().min(1 + MAX_ALTERNATIVES) {
+            lesser.push(with(index, None));
+        }
+    }
+    for (index, part) in parts.iter().enumerate() {
+        for part in without_one_alternative(part) {
+            if lesser.len() == MAX_ALTERNATIVES {
+                return lesser;
+            }
+            lesser.push(with(index, Some(part)));
+        }
+    }
+    lesser
 }
 
 fn automaton(unit: Unit, pattern: &Hir, lazy: bool) -> Option<Dfa> {

@@ -40,7 +40,7 @@ pub(crate) fn settle_precedence(
     let mut fates = vec![Fate::Unseen; lowered.rules.len()];
     let (mut ties, mut reordered) = (Set::default(), Vec::new());
     let mut precedence = Precedence::new(grammar, lowered, entries, dfa);
-    for start in (0..lowered.mode_count).flat_map(|mode| starts(entries, mode)) {
+    for start in starts(entries, lowered.mode_count) {
         let reach = start.reach(dfa);
         precedence.enter(start.mode, &reach.states);
         for &state in &reach.states {
@@ -92,17 +92,24 @@ pub(crate) fn settle_precedence(
     }
 }
 
-fn starts(entries: &Entries, mode: usize) -> impl Iterator<Item = Start> {
-    let mut kinds_by_entry = Map::default();
-    for (&entry, kinds) in entries.of_mode(mode).iter().zip(entries.behind.kinds.iter().cycle()) {
-        *kinds_by_entry.entry(entry).or_default() |= kinds.0;
+fn starts(entries: &Entries, mode_count: usize) -> Vec<Start> {
+    let mut starts = Vec::new();
+    for mode in 0..mode_count {
+        let mut kinds_by_entry = Map::default();
+        for (index, &entry) in entries.of_mode(mode).iter().enumerate() {
+            *kinds_by_entry.entry(entry).or_default() |= entries.behind.kinds[index % entries.behind_count].0;
+        }
+        for (&entry, &kinds) in &kinds_by_entry {
+            starts.push(Start { mode, entry, before: Kinds(kinds) });
+        }
     }
-    kinds_by_entry.into_iter().map(move |(entry, kinds)| Start { mode, entry, before: Kinds(kinds) })
+    starts
 }
 
 impl Start {
     fn reach(self, dfa: &Dfa) -> Reach {
-        dfa.reach(Context::each(self.before, Kinds::ANY).map(|context| dfa.start_in(self.entry, context)))
+        let contexts = Context::each(self.before, Kinds::ANY);
+        dfa.reach(&Vec::from_iter(contexts.iter().map(|&context| dfa.start_in(self.entry, context))))
     }
 }
 

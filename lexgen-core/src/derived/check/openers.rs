@@ -7,9 +7,7 @@ use lexgen_grammar::wording::excerpt;
 use lexgen_grammar::{Diagnostic, Grammar, Lint, RuleId};
 
 use super::report::quoted;
-use crate::automata::dfa::Dfa;
-use crate::automata::hash::Map;
-use crate::automata::nfa::StateId;
+use crate::automata::dfa::{Accept, Dfa};
 use crate::read::lower::{Closer, Lowered};
 
 pub(crate) fn overlapping_openers(grammar: &Grammar, lowered: &Lowered, dfa: &Dfa) -> Vec<Diagnostic> {
@@ -21,25 +19,25 @@ pub(crate) fn overlapping_openers(grammar: &Grammar, lowered: &Lowered, dfa: &Df
     if nesting.len() < 2 {
         return Vec::new();
     }
-    let rules_of = |state: StateId| dfa.states[state.index()].accepts.iter().map(|accept| accept.rule);
-    let reach = dfa.reach(dfa.starts.iter().flatten().copied());
-    let mut warnings = Map::default();
+    let reach = dfa.reach(&dfa.starts.concat());
+    let (mut warnings, mut is_reported) = (Vec::new(), vec![false; lowered.rules.len()]);
     for shorter in nesting {
-        let opened: Vec<_> =
-            reach.states.iter().copied().filter(|&at| rules_of(at).any(|rule| rule == shorter)).collect();
-        let miscounts = |&longer: &RuleId| {
+        let mut opened = reach.states.clone();
+        opened.retain(|state| dfa.states[state.index()].accepts_rule(shorter));
+        let miscounts = |longer: RuleId| {
             closer(longer) == closer(shorter)
                 && grammar.rules[longer.index()].nested_from.is_none()
-                && !opened.iter().all(|&state| rules_of(state).any(|rule| rule == longer))
+                && !opened.iter().all(|state| dfa.states[state.index()].accepts_rule(longer))
         };
-        for state in dfa.beyond(opened.iter().copied()) {
-            for longer in rules_of(state).filter(miscounts) {
-                let text = || quoted(grammar, &reach.word_to(dfa, state));
-                warnings.entry(longer).or_insert_with(|| warning(grammar, longer, shorter, &text()));
+        for state in dfa.beyond(&opened) {
+            for &Accept { rule: longer, .. } in &dfa.states[state.index()].accepts {
+                if miscounts(longer) && !std::mem::replace(&mut is_reported[longer.index()], true) {
+                    warnings.push(warning(grammar, longer, shorter, &quoted(grammar, &reach.word_to(dfa, state))));
+                }
             }
         }
     }
-    warnings.into_values().collect()
+    warnings
 }
 
 fn warning(grammar: &Grammar, longer: RuleId, shorter: RuleId, text: &str) -> Diagnostic {

@@ -110,8 +110,7 @@ impl<'a> Precedence<'a> {
 
     /// Whether every lexeme of `a` is one of `b`.
     fn lexemes_within(&self, a: RuleId, b: RuleId) -> bool {
-        let accepts_b = |state: &StateId| self.dfa.states[state.index()].accepts.iter().any(|accept| accept.rule == b);
-        self.states_of[a.index()].iter().all(accepts_b)
+        self.states_of[a.index()].iter().all(|state| self.dfa.states[state.index()].accepts_rule(b))
     }
 
     /// Whether `b` matches wherever `a` does, given what came before and what follows.

@@ -18,11 +18,11 @@ pub(super) fn quoted(grammar: &Grammar, text: &[Symbol]) -> String {
 pub(super) fn tie(
     grammar: &Grammar,
     lowered: &Lowered,
-    mut rules: [RuleId; 2],
+    [one, other]: [RuleId; 2],
     text: &[Symbol],
     mode: usize,
 ) -> Diagnostic {
-    rules.sort_unstable();
+    let rules = [one.min(other), one.max(other)];
     let [earlier, later] = rules.map(|rule| grammar.rules[rule.index()].describe());
     let [earlier_site, later_site] = rules.map(|rule| Site::Rule(rule, Part::Pattern));
     let (priority, text) = (lowered.rules[rules[0].index()].priority, quoted(grammar, text));

@@ -12,6 +12,7 @@ use crate::automata::context::{Context, Contexts, KINDS, Kind, Kinds};
 use crate::automata::dfa::{Accept, DEAD, Dfa};
 use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
+use crate::automata::short_list::add_in_order;
 use crate::read::lower::Lowered;
 
 /// Steps of all searches together. Past it ties go by the order of the rules, and nothing is called hidden.
@@ -34,14 +35,21 @@ pub(super) struct Situations<'a> {
     /// By state, the kinds of symbol that lead to it. Empty if no assertion asks.
     kinds_before: Vec<Kinds>,
     by_lookaheads: Map<(Vec<usize>, Kinds), Rc<[Situation]>>,
-    by_state: Map<StateId, Rc<[Vec<RuleId>]>>,
+    by_state: Vec<Option<Rc<[Vec<RuleId>]>>>,
     steps: usize,
 }
 
 impl<'a> Situations<'a> {
     pub fn new(lowered: &'a Lowered, dfa: &'a Dfa) -> Self {
         let kinds_before = if dfa.has_assertions() { dfa.kinds_before() } else { Vec::new() };
-        Self { lowered, dfa, kinds_before, by_lookaheads: Map::default(), by_state: Map::default(), steps: 0 }
+        Self {
+            lowered,
+            dfa,
+            kinds_before,
+            by_lookaheads: Map::default(),
+            by_state: vec![None; dfa.states.len()],
+            steps: 0,
+        }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -54,7 +62,7 @@ impl<'a> Situations<'a> {
         if accepts.iter().all(|accept| is_certain(lowered, accept)) {
             return Rc::new([accepts.iter().map(|accept| accept.rule).collect()]);
         }
-        if let Some(known) = self.by_state.get(&state) {
+        if let Some(known) = &self.by_state[state.index()] {
             return known.clone();
         }
         // The lookahead of a rule with a closer is judged behind that, not here.
@@ -62,9 +70,10 @@ impl<'a> Situations<'a> {
             rule if rule.closer.is_some() => [None, None],
             rule => [rule.followed_by, rule.not_followed_by],
         };
-        let mut lookaheads = Vec::from_iter(accepts.iter().flat_map(guards).flatten());
-        lookaheads.sort_unstable();
-        lookaheads.dedup();
+        let mut lookaheads = Vec::new();
+        for accept in accepts {
+            guards(accept).into_iter().flatten().for_each(|lookahead| add_in_order(&mut lookaheads, lookahead));
+        }
         let before = self.kinds_before.get(state.index()).copied().unwrap_or(Kinds::only(Kind::Other));
 
         let mut sets = Set::default();
@@ -78,7 +87,7 @@ impl<'a> Situations<'a> {
             };
             sets.insert(accepts.iter().filter(holds).map(|accept| accept.rule).collect());
         }
-        self.by_state.entry(state).or_insert(sets.into_iter().collect()).clone()
+        self.by_state[state.index()].insert(Vec::from_iter(sets).into()).clone()
     }
 
     fn situations(&mut self, lookaheads: &[usize], before: Kinds) -> Rc<[Situation]> {
@@ -95,7 +104,9 @@ impl<'a> Situations<'a> {
                 }
             }
         }
-        self.by_lookaheads.entry(key).or_insert(situations.into()).clone()
+        let situations: Rc<[Situation]> = situations.into();
+        self.by_lookaheads.insert(key, situations.clone());
+        situations
     }
 
     /// Which of `lookaheads` are found, for every text that starts with the kind `first`.

@@ -5,6 +5,7 @@
 
 mod outline;
 mod separator;
+mod stops;
 pub(crate) mod walk;
 
 use lexgen_grammar::matcher::Walk;
@@ -17,7 +18,6 @@ use crate::automata::symbols::Unit;
 use crate::automata::tagged::{TaggedDfa, TaggedPattern, determinize};
 use crate::automata::thompson;
 use crate::read::lower::Lowered;
-pub(crate) use outline::Bytes;
 
 /// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
 const STEPS_PER_STATE: usize = 20;

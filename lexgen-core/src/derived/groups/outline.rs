@@ -3,65 +3,15 @@
 //! An outline may allow more texts than its pattern, and so it leaves assertions out.
 
 use lexgen_grammar::matcher::Side;
-use lexgen_tables::groups::Stops;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::automata::tagged::Tag;
+use crate::derived::byte_set::Bytes;
 
 /// Planning a walk takes time that is quadratic in the number of parts.
 const MAX_PARTS: usize = 1024;
 /// Outlines and walks are made by recursion, and a walk is written out as nested code.
 const MAX_DEPTH: usize = 64;
-
-pub(super) const ANY_BYTE: Stops = Stops::new(1, 0, u8::MAX as u64);
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Bytes([u128; 2]);
-
-impl Bytes {
-    pub fn range(first: u8, last: u8) -> Self {
-        let below = |end: u32| [0, 128].map(|base| 1u128.unbounded_shl(end.saturating_sub(base)).wrapping_sub(1));
-        let (inner, outer) = (below(first.into()), below(u32::from(last) + 1));
-        Self([outer[0] & !inner[0], outer[1] & !inner[1]])
-    }
-
-    pub fn union(self, other: Self) -> Self {
-        Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
-    }
-
-    fn contains(self, byte: u8) -> bool {
-        self.0[usize::from(byte >> 7)] >> (byte & 0x7F) & 1 != 0
-    }
-
-    /// These bytes and no others, if they are ASCII and lie within `all`.
-    pub fn exactly_within(self, all: Self) -> Option<Stops> {
-        let is_within = self.0[0] & !all.0[0] == 0 && self.0[1] == 0;
-        self.apart_from(Self(self.0.map(|bits| !bits))).filter(|_| is_within)
-    }
-
-    /// The fewest ranges that hold all of these bytes and none of `others`, if a few ranges can.
-    pub fn apart_from(self, others: Self) -> Option<Stops> {
-        if self.0[0] & others.0[0] != 0 || self.0[1] & others.0[1] != 0 {
-            return None;
-        }
-        let Some(origin) = (0..=u8::MAX).find(|&byte| others.contains(byte)) else {
-            return Some(ANY_BYTE);
-        };
-        let circle: Vec<u8> = (0..=u8::MAX).map(|step| origin.wrapping_add(step)).collect();
-        let mut stops = Stops::default();
-        for gap in circle.split(|&byte| others.contains(byte)) {
-            let mut members = gap.iter().copied().filter(|&byte| self.contains(byte));
-            let Some(first) = members.next() else { continue };
-            if stops.count == Stops::MAX_RANGES {
-                return None;
-            }
-            let width = members.next_back().unwrap_or(first).wrapping_sub(first);
-            stops =
-                Stops::new(stops.count + 1, stops.firsts << 8 | u64::from(first), stops.widths << 8 | u64::from(width));
-        }
-        Some(stops)
-    }
-}
 
 /// The texts of a part, roughly.
 #[derive(Clone, Copy)]
@@ -77,7 +27,7 @@ pub(super) struct Shape {
 
 impl Shape {
     pub const EMPTY: Self = {
-        let none = Bytes([0; 2]);
+        let none = Bytes::NONE;
         Self { bytes: none, outermost: [none; 2], can_be_empty: true, length: Some(0), has_tags: false }
     };
 
@@ -88,10 +38,10 @@ impl Shape {
     fn then(self, next: Self) -> Self {
         let outermost = |outer: Self, inner: Self, side: Side| {
             let [own, behind] = [outer, inner].map(|shape| shape.outermost[side as usize]);
-            if outer.can_be_empty { own.union(behind) } else { own }
+            if outer.can_be_empty { own | behind } else { own }
         };
         Self {
-            bytes: self.bytes.union(next.bytes),
+            bytes: self.bytes | next.bytes,
             outermost: [outermost(self, next, Side::Front), outermost(next, self, Side::Back)],
             can_be_empty: self.can_be_empty && next.can_be_empty,
             length: self.length.zip(next.length).and_then(|(own, next)| own.checked_add(next)),
@@ -101,8 +51,8 @@ impl Shape {
 
     fn or(self, other: Self) -> Self {
         Self {
-            bytes: self.bytes.union(other.bytes),
-            outermost: [0, 1].map(|side| self.outermost[side].union(other.outermost[side])),
+            bytes: self.bytes | other.bytes,
+            outermost: [0, 1].map(|side| self.outermost[side] | other.outermost[side]),
             can_be_empty: self.can_be_empty || other.can_be_empty,
             length: self.length.filter(|_| self.length == other.length),
             has_tags: self.has_tags || other.has_tags,
@@ -204,9 +154,9 @@ impl Outliner<'_> {
                 shape
             }
             HirKind::Literal(text) => {
-                text.0.iter().fold(Shape::EMPTY, |shape, &byte| shape.then(Shape::byte(Bytes::range(byte, byte))))
+                text.0.iter().fold(Shape::EMPTY, |shape, &byte| shape.then(Shape::byte(Bytes::only(byte))))
             }
-            HirKind::Class(class) => self.class(class).unwrap_or(Shape::byte(Bytes::default())),
+            HirKind::Class(class) => self.class(class).unwrap_or(Shape::byte(Bytes::NONE)),
         };
         self.push(PartKind::Text, shape, parts)
     }
@@ -233,11 +183,17 @@ impl Outliner<'_> {
             Class::Bytes(class) => {
                 class.iter().map(|range| Shape::byte(Bytes::range(range.start(), range.end()))).reduce(Shape::or)
             }
-            Class::Unicode(class) => (class.iter())
-                .flat_map(|range| by_length.iter().map(|&(low, high)| (range.start().max(low), range.end().min(high))))
-                .filter(|(first, last)| first <= last)
-                .map(|(first, last)| Shape::characters(first, last))
-                .reduce(Shape::or),
+            Class::Unicode(class) => {
+                let mut shapes = Vec::new();
+                for range in class.iter() {
+                    for &(low, high) in
+                        by_length.iter().filter(|&&(low, high)| low <= range.end() && range.start() <= high)
+                    {
+                        shapes.push(Shape::characters(range.start().max(low), range.end().min(high)));
+                    }
+                }
+                shapes.into_iter().reduce(Shape::or)
+            }
         }
     }
 

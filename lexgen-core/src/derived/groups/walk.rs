@@ -15,8 +15,10 @@ use lexgen_grammar::matcher::{Side, Step, Steps, Walk};
 use lexgen_tables::groups::Stops;
 use regex_syntax::hir::Hir;
 
-use super::outline::{ANY_BYTE, Bytes, Part, PartKind, Shape, outline};
+use super::outline::{Part, PartKind, Shape, outline};
 use super::separator::{self, Search};
+use super::stops::ANY_BYTE;
+use crate::derived::byte_set::Bytes;
 
 const SIDES: [Side; 2] = [Side::Front, Side::Back];
 
@@ -45,18 +47,18 @@ struct Ahead {
 }
 
 impl Ahead {
-    const OTHER_CURSOR: Self = Self { bytes: Shape::EMPTY.bytes, other_cursor: true };
+    const OTHER_CURSOR: Self = Self { bytes: Bytes::NONE, other_cursor: true };
 
     /// With `parts` in between.
     fn behind(self, parts: &[Part], side: Side) -> Self {
-        let (mut bytes, mut rest) = (Bytes::default(), parts);
+        let (mut bytes, mut rest) = (Bytes::NONE, parts);
         while let Some((part, inner)) = outermost(rest, side) {
-            (bytes, rest) = (bytes.union(part.shape.outermost[side as usize]), inner);
+            (bytes, rest) = (bytes | part.shape.outermost[side as usize], inner);
             if !part.shape.can_be_empty {
                 return Self { bytes, other_cursor: false };
             }
         }
-        Self { bytes: bytes.union(self.bytes), ..self }
+        Self { bytes: bytes | self.bytes, ..self }
     }
 }
 
@@ -153,9 +155,9 @@ fn looking_step(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Pa
 
 /// Passes as many parts without tags as have no byte with which the rest can begin.
 fn seek(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
-    let (mut passed, mut rest, mut ends) = (Bytes::default(), parts, Vec::new());
+    let (mut passed, mut rest, mut ends) = (Bytes::NONE, parts, Vec::new());
     while let Some((part, inner)) = outermost(rest, side).filter(|(part, _)| !part.shape.has_tags) {
-        (passed, rest) = (passed.union(part.shape.bytes), inner);
+        (passed, rest) = (passed | part.shape.bytes, inner);
         ends.push((passed, rest));
     }
     let seek = |(passed, rest)| Some((Step::Seek(beyond.behind(rest, side).bytes.apart_from(passed)?), rest));
@@ -167,13 +169,13 @@ fn seek(parts: &[Part], side: Side, beyond: Ahead) -> Option<(Step, &[Part])> {
 fn cases(choices: &[Vec<Part>], side: Side, beyond: Ahead) -> Option<Vec<(Stops, &[Part])>> {
     let mut choices: Vec<_> = choices.iter().map(|choice| (beyond.behind(choice, side), &choice[..])).collect();
     choices.sort_by_cached_key(|(ahead, _)| usize::from(ahead.other_cursor));
-    let (mut cases, mut later) = (Vec::new(), Bytes::default());
+    let (mut cases, mut later) = (Vec::new(), Bytes::NONE);
     for (ahead, choice) in choices.into_iter().rev() {
         if ahead.other_cursor && !cases.is_empty() {
             return None;
         }
         cases.insert(0, (ahead.bytes.apart_from(later)?, choice));
-        later = later.union(ahead.bytes);
+        later = later | ahead.bytes;
     }
     Some(cases)
 }

@@ -50,7 +50,7 @@ impl Explainer {
         let accepts = |state: &StateId| &dfa.states[state.index()].accepts;
         let mut named = probe.walk(&self.minimal.automaton, mode);
         let step = |(length, state): (usize, StateId)| {
-            let alive: BTreeSet<_> = dfa.reach([state]).states.iter().flat_map(accepts).map(|a| a.rule).collect();
+            let alive: BTreeSet<_> = dfa.reach(&[state]).states.iter().flat_map(accepts).map(|a| a.rule).collect();
             let matches = accepts(&state).iter().filter(|accept| probe.failure_after(accept, length).is_none());
             Step {
                 state: short_name(named.next().filter(|_| state != DEAD || length == 0).unwrap_or(DEAD)),

@@ -19,14 +19,16 @@ pub(super) struct LastClasses<'g> {
 
 impl<'g> LastClasses<'g> {
     pub fn new(grammar: &'g Grammar, diagnostics: &mut Vec<Diagnostic>) -> Self {
-        let of_rules = grammar.rules.iter().flat_map(|rule| [&rule.after, &rule.not_after]);
-        let of_ends = grammar.ends.iter().flat_map(|end| [&end.after, &end.not_after]);
         let mut lists_by_name: IndexMap<&str, Vec<usize>> = IndexMap::new();
-        for (number, list) in of_rules.chain(of_ends).enumerate() {
-            for name in list {
-                lists_by_name.entry(name).or_default().push(number);
+        let mut number = 0;
+        let mut add = |after: &'g [String], not_after: &'g [String]| {
+            for list in [after, not_after] {
+                list.iter().for_each(|name| lists_by_name.entry(name).or_default().push(number));
+                number += 1;
             }
-        }
+        };
+        grammar.rules.iter().for_each(|rule| add(&rule.after, &rule.not_after));
+        grammar.ends.iter().for_each(|end| add(&end.after, &end.not_after));
         let mut distinct = IndexSet::from([Vec::new()]);
         let classes = lists_by_name.into_iter().map(|(name, lists)| (name, distinct.insert_full(lists).0 as u8));
         let classes = classes.collect();
@@ -95,7 +97,8 @@ impl<'g> LastClasses<'g> {
             ),
             None => {
                 let known = self.grammar.rules.iter().filter(|rule| counts(rule) && !rule.name.is_empty());
-                let known: IndexSet<&str> = known.map(|rule| &*rule.name).collect();
+                let mut known: Vec<&str> = known.map(|rule| &*rule.name).collect();
+                known.dedup();
                 format!("no variant with a rule is called `{shown}`\n{}", suggestion(name, known))
             }
         })

@@ -253,7 +253,7 @@ fn unknown_group(opener: &Hir, name: &str) -> Option<String> {
     let (groups, shown) = (groups(opener), visible(name));
     let help = match groups.is_empty() {
         true => format!("help: name the part that the closer repeats, as in `(?<{shown}>..)`"),
-        false => suggestion(name, groups.keys().copied()),
+        false => suggestion(name, groups.iter().map(|group| group.0)),
     };
-    (!groups.contains_key(name)).then(|| format!("the opener has no group `{shown}`\n{help}"))
+    groups.iter().all(|group| group.0 != name).then(|| format!("the opener has no group `{shown}`\n{help}"))
 }

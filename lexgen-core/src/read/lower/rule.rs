@@ -1,8 +1,7 @@
 //! A rule with its patterns read and its names resolved.
 
-use indexmap::IndexMap;
 use lexgen_grammar::{Dialect, Grammar, RuleId, Then};
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Capture, Hir, HirKind};
 
 use crate::read::pattern::{Piece, shape};
 
@@ -68,7 +67,9 @@ pub(super) fn default_priority(grammar: &Grammar, id: RuleId, pattern: &Hir, clo
     };
     let shortest = |piece: &Piece| match piece {
         Piece::Pattern(piece) => shape::shortest_match(piece),
-        Piece::Group(name) => groups(pattern).get(name.as_str()).copied().map_or(0, shape::shortest_match),
+        Piece::Group(name) => {
+            groups(pattern).iter().find(|group| group.0 == name).map_or(0, |group| shape::shortest_match(group.1))
+        }
     };
     let closer = match closer {
         None => 0,
@@ -85,11 +86,11 @@ pub(super) fn is_reference(piece: &Piece) -> bool {
     matches!(piece, Piece::Group(_))
 }
 
-/// The named groups of `pattern`.
-pub(super) fn groups(pattern: &Hir) -> IndexMap<&str, &Hir> {
-    let mut found: IndexMap<_, _> = pattern.kind().subs().iter().flat_map(groups).collect();
-    if let HirKind::Capture(group) = pattern.kind() {
-        found.extend(group.name.as_deref().map(|name| (name, &*group.sub)));
+/// The named groups of `pattern`, in the order in which they close.
+pub(super) fn groups(pattern: &Hir) -> Vec<(&str, &Hir)> {
+    let mut found = Vec::from_iter(pattern.kind().subs().iter().map(groups)).concat();
+    if let HirKind::Capture(Capture { name: Some(name), sub, .. }) = pattern.kind() {
+        found.push((name, sub));
     }
     found
 }

@@ -1,6 +1,5 @@
 //! Writing out `(?&name)`.
 
-use indexmap::IndexSet;
 use lexgen_grammar::wording::{raise_limit, visible};
 use lexgen_grammar::{Case, Diagnostic, Site, Text};
 
@@ -78,8 +77,14 @@ impl<'g> Subpatterns<'g> {
             let Ok(written) = self.written_out(&template, reference) else { return false };
             reference.flags.ignores_blanks && meaning(&written) != meaning(&format!("(?x){written}"))
         };
-        let names = template.references.iter().filter(is_changed).map(|reference| visible(template.name_of(reference)));
-        names.collect::<IndexSet<_>>().into_iter().collect()
+        let mut names = Vec::new();
+        for reference in template.references.iter().filter(is_changed) {
+            let name = visible(template.name_of(reference));
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
     }
 
     fn written_out(&self, template: &Template, reference: &Reference) -> Result<String, Unreadable> {

@@ -27,9 +27,9 @@ pub(super) fn of(stretches: &[(Symbol, usize)]) -> CharMap {
     let place = |page: &u32| order.iter().position(|other| other == page).unwrap_or_default() as u16;
     let top = pages.iter().map(place).collect();
     let [leaves, middle] = &builder.nodes;
-    let middle: Vec<_> = order.iter().map(|&page| middle[page as usize]).collect();
-    let leaves: Vec<_> = leaves.iter().copied().collect();
-    let (middle, leaves) = (Cells::new(middle.as_flattened()), Cells::new(leaves.as_flattened()));
+    let joined = |nodes: Vec<&[u32]>| Cells::new(&nodes.concat());
+    let middle = joined(order.iter().map(|&page| &middle[page as usize][..]).collect());
+    let leaves = joined(leaves.iter().map(Vec::as_slice).collect());
     CharMap { top, middle, leaves, uniform: 0 }
 }
 
@@ -37,7 +37,7 @@ struct Builder<'s> {
     /// Those that have not been passed yet.
     stretches: &'s [(Symbol, usize)],
     /// By level, leaves first.
-    nodes: [Set<[u32; FAN_OUT as usize]>; 2],
+    nodes: [Set<Vec<u32>>; 2],
     /// The level and value of nodes that lie in one stretch, and their numbers. Most nodes do.
     uniform: Vec<(usize, u32, u32)>,
 }
@@ -49,7 +49,7 @@ impl Builder<'_> {
         if is_uniform && let Some(known) = self.uniform.iter().find(|known| known.0 == level && known.1 == value) {
             return known.2;
         }
-        let (mut children, mut symbol) = ([0; FAN_OUT as usize], first);
+        let (mut children, mut symbol) = (vec![0; FAN_OUT as usize], first);
         for child in &mut children {
             *child = if level == 0 { self.value_at(symbol) } else { self.node(0, symbol) };
             symbol += step;

@@ -8,7 +8,7 @@ use regex_syntax::hir::{Hir, HirKind};
 
 use crate::automata::context::{Context, Kind, Kinds};
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::hash::{Map, Set};
+use crate::automata::hash::Map;
 use crate::automata::join::Delimiters;
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
@@ -22,7 +22,9 @@ const REMEMBERED_TEXTS: usize = 4;
 
 #[derive(Default)]
 pub(super) struct Closers {
-    pub by_rule: Map<RuleId, Closer>,
+    pub all: Vec<Closer>,
+    /// The rule of each, ascending.
+    pub rules: Vec<RuleId>,
     pub pieces: Vec<u32>,
     pub memo_words: usize,
 }
@@ -30,7 +32,7 @@ pub(super) struct Closers {
 impl Closers {
     pub fn new(compiled: &Compiled, unclosed: &[Action]) -> Self {
         let (mut closers, mut first_words) = (Self::default(), Map::default());
-        let losers = possible_losers(compiled);
+        let can_lose = possible_losers(compiled);
         for (id, delimiters) in (0..).map(RuleId).zip(&compiled.joined.delimiters) {
             let Some(delimiters) = delimiters else { continue };
             let mut closer = Closer { unclosed: unclosed[id.index()], ..Closer::default() };
@@ -50,14 +52,15 @@ impl Closers {
             };
             closer.between = first_entry.map(|entry| never_first(&compiled.minimal, &[entry])).unwrap_or_default();
             [closer.opener_text, closer.closer_text] = texts(compiled, id).unwrap_or_default();
-            if losers.contains(&id) {
+            if can_lose[id.index()] {
                 // What a group's text says about a closer holds for its own rule only.
                 let owner = compiled.lowered.rules[id.index()].has_references().then_some(id);
                 let first_word = *first_words.entry((delimiters, owner)).or_insert(closers.memo_words);
                 closers.memo_words = closers.memo_words.max(first_word + words);
                 (closer.first_word, closer.word_count) = (first_word as u32, words as u32);
             }
-            closers.by_rule.insert(id, closer);
+            closers.all.push(closer);
+            closers.rules.push(id);
         }
         closers
     }
@@ -94,25 +97,26 @@ fn pieces(compiled: &Compiled, rule: RuleId, entries: &[Option<usize>]) -> Vec<u
     pieces.iter().zip(entries).map(cell).collect()
 }
 
-/// The rules whose search for a closer may read text that the token then does not consume: for a lookahead that
+/// By rule, whether its search for a closer may read text that the token then does not consume: for a lookahead that
 /// fails, or because another match outlasts an opener that never closes.
-fn possible_losers(compiled: &Compiled) -> Set<RuleId> {
+fn possible_losers(compiled: &Compiled) -> Vec<bool> {
     let (dfa, lowered) = (&compiled.minimal, &compiled.lowered);
-    let rules_of = |state: &StateId| dfa.states[state.index()].accepts.iter().map(|accept| accept.rule);
-    let mut losers = Set::default();
+    let mut can_lose = vec![false; compiled.joined.sites.len()];
     for (id, rule) in (0..).map(RuleId).zip(&lowered.rules).filter(|(_, rule)| rule.closer.is_some()) {
+        can_lose[id.index()] |= rule.has_lookahead();
+        let mut meet_in = |states: &[StateId], is_rival: &dyn Fn(RuleId) -> bool| {
+            for state in states {
+                for other in dfa.states[state.index()].accepts.iter().filter(|other| is_rival(other.rule)) {
+                    (can_lose[id.index()], can_lose[other.rule.index()]) = (true, true);
+                }
+            }
+        };
         let all = (0..dfa.states.len() as u32).map(StateId);
-        let opened: Vec<_> = all.filter(|state| rules_of(state).any(|rule| rule == id)).collect();
-        let beside = opened.iter().flat_map(rules_of).filter(|&other| other != id && lowered.is_opener(other));
-        let beyond = dfa.beyond(opened.iter().copied());
-        let beyond = beyond.iter().flat_map(rules_of).filter(|&other| other != id || tries_shorter(compiled, id));
-        let rivals: Vec<_> = beside.chain(beyond).collect();
-        if rule.has_lookahead() || !rivals.is_empty() {
-            losers.insert(id);
-            losers.extend(rivals);
-        }
+        let opened = Vec::from_iter(all.filter(|state| dfa.states[state.index()].accepts_rule(id)));
+        meet_in(&opened, &|other| other != id && lowered.is_opener(other));
+        meet_in(&dfa.beyond(&opened), &|other| other != id || tries_shorter(compiled, id));
     }
-    losers
+    can_lose
 }
 
 /// The bytes at which no match from one of `entries` begins.
@@ -123,9 +127,10 @@ pub(super) fn never_first(dfa: &Dfa, entries: &[usize]) -> ByteSet {
         } else {
             Kinds::ANY
         };
-        let starts = |context| entries.iter().map(move |&entry| dfa.start_in(entry, context));
-        let mut starts = Context::each(before, dfa.alphabet.kinds[class]).flat_map(starts);
-        starts.any(|start| dfa.target(start, class) != DEAD || !dfa.states[start.index()].accepts.is_empty())
+        let goes_on =
+            |start: StateId| dfa.target(start, class) != DEAD || !dfa.states[start.index()].accepts.is_empty();
+        let begins_in = |&context: &Context| entries.iter().any(|&entry| goes_on(dfa.start_in(entry, context)));
+        Context::each(before, dfa.alphabet.kinds[class]).iter().any(begins_in)
     };
     let begins: Vec<bool> = (0..dfa.alphabet.len()).map(begins).collect();
     let passes_wide = !dfa.alphabet.non_ascii_classes().any(|class| begins[class]);

@@ -8,7 +8,7 @@ use lexgen_tables::{Cells, CharMap};
 use super::char_map;
 use super::closers::{Closers, never_first};
 use super::looping::looping_states;
-use crate::automata::context::{Contexts, UNICODE_WORD};
+use crate::automata::context::{Context, Contexts, UNICODE_WORD};
 use crate::automata::dfa::DfaState;
 use crate::automata::hash::{Map, Set};
 use crate::derived::compile::Compiled;
@@ -25,15 +25,16 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action], unclosed: &[Action])
     let closers = Closers::new(compiled, unclosed);
     let (looping, memo) = looping_states(compiled);
     let looping: Vec<usize> = looping.iter().map(|state| state.index()).collect();
-    let others = (1..dfa.states.len()).filter(|state| looping.binary_search(state).is_err());
-    let order: Vec<usize> = [0].into_iter().chain(looping.iter().copied()).chain(others).collect();
+    let mut order = [&[0], &looping[..]].concat();
+    order.extend((1..dfa.states.len()).filter(|state| looping.binary_search(state).is_err()));
     let mut numbers = vec![0; order.len()];
     for (number, &state) in (0..).zip(&order) {
         numbers[state] = number;
     }
 
     let mut edges = EdgeTable { class_count: dfa.alphabet.len(), numbers: &numbers, ..EdgeTable::default() };
-    let mut matches = AcceptTable { compiled, closers: &closers, numbers: &numbers, lists: Map::default(), length: 0 };
+    let mut matches =
+        AcceptTable { compiled, closers: &closers, numbers: &numbers, firsts: Map::default(), candidates: Vec::new() };
     let (mut rows, mut accepts) = (vec![0], Vec::new());
     for &state in &order {
         edges.add(&dfa.states[state]);
@@ -41,23 +42,23 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action], unclosed: &[Action])
         accepts.push(matches.cell(&dfa.states[state]));
     }
     let starts_per_entry = dfa.starts.iter().map(Vec::len).max().unwrap_or(1);
-    let starts = dfa.starts.iter().flat_map(|starts| starts.iter().cycle().take(starts_per_entry));
+    let start = |cell: usize| numbers[dfa.start_in(cell / starts_per_entry, Context(cell % starts_per_entry)).index()];
     let look_behinds = lowered.look_behinds.iter().filter_map(|(pattern, _)| pattern.properties().maximum_len());
     let merging_modes = if compiled.grammar.merges_unmatched { lowered.mode_count } else { 0 };
     let behind_errors = |mode| never_first(dfa, &entries.of_mode(mode)[..entries.behind_count]);
     let looks_around = starts_per_entry > 1 || entries.behind_count > 1;
     let groups_look_ahead = (0..lowered.rules.len()).any(|rule| compiled.groups.look_ahead(rule));
     Exact {
-        has_conditions: !matches.lists.is_empty() || looks_around || groups_look_ahead,
+        has_conditions: !matches.candidates.is_empty() || looks_around || groups_look_ahead,
         class_count: edges.class_count as u32,
-        starts: Cells::new(&starts.map(|start| numbers[start.index()]).collect::<Vec<_>>()),
+        starts: Cells::new(&Vec::from_iter((0..dfa.starts.len() * starts_per_entry).map(start))),
         starts_per_entry: starts_per_entry as u32,
         rows: Cells::new(&rows),
         edges: Cells::new(&edges.cells),
-        class_sets: edges.sets.into_iter().flatten().copied().collect(),
+        class_sets: Vec::from_iter(edges.sets).concat(),
         accepts: Cells::new(&accepts),
-        candidates: matches.lists.into_keys().flatten().collect(),
-        closers: closers.by_rule.values().copied().collect(),
+        candidates: matches.candidates.into_iter().collect(),
+        closers: closers.all.iter().copied().collect(),
         pieces: Cells::new(&closers.pieces),
         actions: Cells::new(actions),
         ranks: Cells::new(&ranks(compiled)),
@@ -104,9 +105,10 @@ struct AcceptTable<'a> {
     compiled: &'a Compiled,
     closers: &'a Closers,
     numbers: &'a [u32],
-    /// The distinct lists of candidates, each with the index of its first.
-    lists: Map<Vec<Candidate>, usize>,
-    length: usize,
+    /// The distinct lists, one after another.
+    candidates: Vec<Candidate>,
+    /// By list, the index of its first.
+    firsts: Map<Vec<Candidate>, usize>,
 }
 
 impl AcceptTable<'_> {
@@ -125,9 +127,10 @@ impl AcceptTable<'_> {
                 });
                 let mut list: Vec<_> = accepts.chain(cuts).collect();
                 list.iter_mut().rev().skip(1).for_each(|candidate| candidate.has_next = true);
-                let added = list.len();
-                let first = *self.lists.entry(list).or_insert(self.length);
-                self.length = self.length.max(first + added);
+                let first = *self.firsts.entry(list).or_insert_with_key(|list| {
+                    self.candidates.extend_from_slice(list);
+                    self.candidates.len() - list.len()
+                });
                 2 * first as u32 + 1
             }
         }
@@ -142,7 +145,7 @@ impl AcceptTable<'_> {
             contexts: contexts.0,
             followed_by: entry(rule.and_then(|rule| rule.followed_by)),
             not_followed_by: entry(rule.and_then(|rule| rule.not_followed_by)),
-            closer: self.closers.by_rule.get_index_of(&id).map_or(0, |index| index as u32 + 1),
+            closer: self.closers.rules.binary_search(&id).map_or(0, |index| index as u32 + 1),
             commits: lowered.drops_openers(id),
             ..Candidate::default()
         }
@@ -164,6 +167,9 @@ fn word_chars(compiled: &Compiled) -> CharMap<Vec<u8>> {
     if !compiled.joined.nfa.has_unicode_word_boundary {
         return CharMap::default();
     }
-    let edges = UNICODE_WORD.ranges().iter().flat_map(|&(first, last)| [(first, 1), (last + 1, 0)]);
-    char_map::of(&[(0, 0)].into_iter().chain(edges).collect::<Vec<_>>())
+    let mut stretches = vec![(0, 0)];
+    for &(first, last) in UNICODE_WORD.ranges() {
+        stretches.extend([(first, 1), (last + 1, 0)]);
+    }
+    char_map::of(&stretches)
 }

@@ -9,7 +9,8 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::hash::Map;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::automata::tagged::{TaggedDfa, TaggedEdge, TaggedState};
-use crate::derived::groups::{Bytes, Finder, Groups};
+use crate::derived::byte_set::Bytes;
+use crate::derived::groups::{Finder, Groups};
 
 pub(super) fn pack(groups: &Groups) -> format::Groups<Vec<u8>> {
     let Some(last) = groups.finders.iter().rposition(Option::is_some) else { return format::Groups::default() };
@@ -54,16 +55,16 @@ fn columns(alphabet: &Alphabet) -> (Vec<u8>, lexgen_tables::CharMap<Vec<u8>>) {
 
 /// What goes in the column [`RUN`] of a state that loops. `cells` is its row.
 fn run_of(state: &TaggedState, cells: &[Edge], byte_columns: &[u8]) -> Option<Edge> {
-    let (mut stops, mut passed) = (Bytes::default(), Bytes::default());
+    let (mut stops, mut passed) = (Bytes::NONE, Bytes::NONE);
     for (byte, &column) in (0..=0xFF).zip(byte_columns) {
         let has_edge = column.checked_sub(FIRST_CLASS).is_some_and(|class| state.edges[usize::from(class)].is_some());
         if cells[usize::from(column)].kind != Edge::IDLE {
-            stops = stops.union(Bytes::range(byte, byte));
+            stops = stops | Bytes::only(byte);
         } else if has_edge {
-            passed = passed.union(Bytes::range(byte, byte));
+            passed = passed | Bytes::only(byte);
         }
     }
-    let stops = stops.apart_from(passed).filter(|_| passed != Bytes::default())?;
+    let stops = stops.apart_from(passed).filter(|_| passed != Bytes::NONE)?;
     // Where nothing ends the loop, the search is for a NUL, at which it does no harm to stop.
     Some(Edge { row: stops.packed()?, kind: stops.count.max(1).into(), ..Edge::default() })
 }
@@ -82,7 +83,10 @@ struct Packer {
 impl Packer {
     fn finder(&mut self, Finder { names, walk, dfa }: &Finder) -> format::Finder {
         let (first_name, first_step) = (self.names.len() as u32, self.steps.len() as u32);
-        self.names.extend(names.iter().flat_map(|name| name.bytes().chain([b' '])));
+        for name in names {
+            self.names.extend_from_slice(name.as_bytes());
+            self.names.push(b' ');
+        }
         self.walk(walk.as_ref().map_or(&[], |walk| &walk.steps));
         format::Finder {
             groups: names.len() as u32,
@@ -149,12 +153,17 @@ impl Packer {
 
     /// The record for the next edge. Stores that it has no room for become copies.
     fn edge(&mut self, edge: &TaggedEdge, row: u32) -> Edge {
-        let mut stores = edge.stores.iter().copied();
-        let [first_store, second_store] = [(); 2].map(|()| stores.next().unwrap_or(HERE));
-        let copies = edge.copies.iter().copied().chain(stores.map(|to| (to, HERE)));
-        let list: Vec<u32> = copies.flat_map(|(to, from)| [to.into(), from.into()]).chain([0]).collect();
-        let has_copies = list.len() > 1;
+        let store = |index: usize| edge.stores.get(index).copied().unwrap_or(HERE);
+        let (first_store, second_store, mut list) = (store(0), store(1), Vec::new());
+        for &(to, from) in &edge.copies {
+            list.extend([to, from].map(u32::from));
+        }
+        for &to in edge.stores.iter().skip(2) {
+            list.extend([to, HERE].map(u32::from));
+        }
+        let has_copies = !list.is_empty();
         if has_copies {
+            list.push(0);
             let list = self.list(&list);
             self.copies.resize(self.edges.len(), 0);
             self.copies.push(list);

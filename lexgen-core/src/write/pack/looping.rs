@@ -19,13 +19,18 @@ pub(super) fn looping_states(compiled: &Compiled) -> (Vec<StateId>, MemoSize) {
     let (dfa, lowered) = (&compiled.minimal, &compiled.lowered);
     let accepts = |state: &StateId| &dfa.states[state.index()].accepts;
     let is_undecided = |state: &StateId| !accepts(state).iter().any(|accept| compiled.is_certain(accept));
-    let from = |entries: &[usize]| dfa.reach(entries.iter().flat_map(|&entry| &dfa.starts[entry]).copied()).states;
+    let from = |entries: &[usize]| dfa.reach(&dfa.starts_of(entries)).states;
+    let undecided_on_cycles = |mut states: Vec<StateId>| {
+        states.retain(is_undecided);
+        leading_to_cycles(dfa, states)
+    };
 
-    let matching = from(&compiled.entries.by_situation).into_iter().filter(|state| !accepts(state).is_empty());
-    let in_tokens = leading_to_cycles(dfa, dfa.beyond(matching).into_iter().filter(is_undecided).collect());
+    let mut matching = from(&compiled.entries.by_situation);
+    matching.retain(|state| !accepts(state).is_empty());
+    let in_tokens = undecided_on_cycles(dfa.beyond(&matching));
 
     let lookaheads: Vec<_> = (0..lowered.lookaheads.len()).map(|index| lowered.lookahead_entry(index)).collect();
-    let mut in_probes = leading_to_cycles(dfa, from(&lookaheads).into_iter().filter(is_undecided).collect());
+    let mut in_probes = undecided_on_cycles(from(&lookaheads));
     let (mut delimiters, mut in_pieces, mut piece_count) = (Vec::new(), Vec::new(), 0);
     for closer in compiled.joined.delimiters.iter().flatten() {
         match closer {
@@ -33,7 +38,7 @@ pub(super) fn looping_states(compiled: &Compiled) -> (Vec<StateId>, MemoSize) {
             Delimiters::First(pieces) => {
                 let Some((last, earlier)) = pieces.split_last() else { continue };
                 delimiters.extend(last);
-                let looping = leading_to_cycles(dfa, from(&earlier.iter().flatten().copied().collect::<Vec<_>>()));
+                let looping = leading_to_cycles(dfa, from(&Vec::from_iter(earlier.iter().filter_map(|&entry| entry))));
                 piece_count = piece_count.max(if looping.is_empty() { 0 } else { earlier.len() });
                 in_pieces.extend(looping);
             }
@@ -44,7 +49,7 @@ pub(super) fn looping_states(compiled: &Compiled) -> (Vec<StateId>, MemoSize) {
     // An opener whose lexeme is refused is not consumed, however long it is. Then scans have several outcomes too.
     let can_be_refused =
         |accept: &Accept| lowered.is_opener(accept.rule) && lowered.rules[accept.rule.index()].has_lookahead();
-    let has_long_openers = dfa.reach(in_tokens.iter().copied()).states.iter().flat_map(accepts).any(can_be_refused);
+    let has_long_openers = dfa.reach(&in_tokens).states.iter().any(|state| accepts(state).iter().any(can_be_refused));
     let slots = |states: &[StateId]| if states.is_empty() { 0 } else { MAX_SLOTS.min(2 * states.len() + 1) as u32 };
     let token_slots = if has_long_openers { slots(&in_tokens) } else { slots(&in_tokens).min(1) };
     let probe_slots = slots(&in_probes);
@@ -66,9 +71,7 @@ fn leading_to_cycles(dfa: &Dfa, mut states: Vec<StateId>) -> Vec<StateId> {
     // Peel off the states that lead to no other: what remains leads to a cycle.
     let (mut onward, mut sources) = (vec![0; is_member.len()], vec![Vec::new(); is_member.len()]);
     for &state in &states {
-        let (edges, cuts) = (&dfa.states[state.index()].edges, &dfa.states[state.index()].cuts);
-        let targets = edges.iter().map(|edge| edge.1).chain(cuts.iter().map(|cut| cut.1));
-        for target in targets.filter(|target| is_member[target.index()]) {
+        for target in dfa.states[state.index()].targets().into_iter().filter(|target| is_member[target.index()]) {
             onward[state.index()] += 1;
             sources[target.index()].push(state);
         }

@@ -4,8 +4,9 @@ use lexgen_tables::Records;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{KEY_LENGTH, Keywords};
 
-use crate::automata::hash::Set;
+use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
+use crate::derived::accel::joins::JoinedWord;
 use crate::derived::accel::keywords::{Answer, Lifted};
 use crate::derived::accel::perfect_hash::{Key, PerfectHash};
 use crate::derived::accel::steps::Ending;
@@ -17,7 +18,7 @@ const WORDS_PER_LONG: usize = 8;
 pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Accelerators) -> Keywords<Vec<u8>> {
     let (hash, (compares_half, walked)) = (&lifted.hash, walked_words(lifted));
     let (mut lists, mut by_start, mut can_escalate) =
-        (Set::default(), Vec::new(), !walked.is_empty() || !joins.operator.is_empty());
+        (Vec::new(), Vec::new(), !walked.is_empty() || !joins.operator.is_empty());
     for (number, start) in starts.all.iter().enumerate() {
         let answer = |word: usize| {
             start.lists.iter().filter_map(|&list| lifted.lists[list].get(word).copied()).reduce(Answer::or)
@@ -31,12 +32,12 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         for word in &walked {
             of_pieces[hash.slot_of(word)] = ESCALATE as u16;
         }
-        for (word, by_start) in lifted.joined.iter().zip(joins.words.values()).filter(|(word, _)| hash.can_tell(word)) {
-            of_pieces[hash.slot_of(word)] = by_start.get(number).copied().unwrap_or(ESCALATE as u16);
+        for JoinedWord { word, actions } in lifted.joined.iter().filter(|joined| hash.can_tell(&joined.word)) {
+            of_pieces[hash.slot_of(word)] = actions.get(number).copied().unwrap_or(ESCALATE as u16);
         }
         can_escalate |= of_pieces.contains(&(ESCALATE as u16));
         // Both lists of a start have one number.
-        by_start.push(lists.insert_full([actions, of_pieces].concat()).0 as u8);
+        by_start.push(number_in(&mut lists, [actions, of_pieces].concat()) as u8);
     }
     let (count, has_one_list) = (hash.slots.len(), lists.len() <= 1);
     // A load that the next token's mode waits for is worth a few lists that are alike.
@@ -90,12 +91,12 @@ fn halves(hash: &PerfectHash, part: fn(Key) -> u128, shift: u32) -> Vec<u8> {
 
 /// Whether the shortcut compares only half of a key, and the words that it then cannot settle.
 fn walked_words(lifted: &Lifted) -> (bool, Vec<&[Letter]>) {
-    let mut walked = Vec::from_iter(lifted.all_words().filter(|word| word.len() > KEY_LENGTH / 2));
+    let (mut walked, is_long) = (lifted.all_words(), |word: &[Letter]| word.len() > KEY_LENGTH / 2);
+    let long = walked.iter().filter(|word| is_long(word)).count();
     let compares_half =
-        lifted.hash.function.takes_half() && walked.len() * WORDS_PER_LONG <= lifted.words.len() + lifted.stems.len();
-    // Half of such a key can be that of a long name.
-    walked.extend(lifted.all_words().filter(|word| !word[0].byte.is_ascii()));
-    walked.retain(|_| compares_half);
+        lifted.hash.function.takes_half() && long * WORDS_PER_LONG <= lifted.words.len() + lifted.stems.len();
+    // Half of a key that begins with a non-ASCII byte can be that of a long name.
+    walked.retain(|word| compares_half && (is_long(word) || !word[0].byte.is_ascii()));
     walked.extend(lifted.stems.iter().map(Vec::as_slice));
     (compares_half, walked)
 }

@@ -5,11 +5,12 @@ use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Cell, Choice, Steps, op};
 
 use crate::automata::hash::Set;
+use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
-use crate::derived::accel::byte_set::Bytes;
 use crate::derived::accel::pairs;
 use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
+use crate::derived::byte_set::Bytes;
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
 const MAX_DETAILS: usize = 0xFF;
@@ -17,8 +18,8 @@ const MAX_DETAILS: usize = 0xFF;
 struct Encoder<'a> {
     table: &'a StepTable,
     /// Each with its pair.
-    bodies: Set<(Bytes, Option<[u8; 2]>)>,
-    endings: Set<Ending>,
+    bodies: Vec<(Bytes, Option<[u8; 2]>)>,
+    endings: Vec<Ending>,
     /// By row, once known, the cell that enters it.
     entering: Vec<Option<Cell>>,
 }
@@ -30,8 +31,8 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
     let alone = !runs.iter().fold(Bytes::NONE, |others, run| others | run.first);
     let symbols = &table.symbols;
     let mut encoder =
-        Encoder { table, bodies: Set::default(), endings: Set::default(), entering: vec![None; table.rows.len()] };
-    let mut columns: Set<Vec<Cell>> = Set::default();
+        Encoder { table, bodies: Vec::new(), endings: Vec::new(), entering: vec![None; table.rows.len()] };
+    let mut columns: Set<Vec<u32>> = Set::default();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
         let cell = |(from, row): (usize, &Row)| {
             let cell = encoder.cell(step(row));
@@ -40,7 +41,7 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
                 _ => cell,
             };
             let is_alone = cell.op() == op::GO && !bytes.is_empty() && bytes.is_within(alone);
-            if is_alone { Cell::new(op::GO_ALONE, cell.detail() as u8, cell.operand() as u16) } else { cell }
+            if is_alone { Cell::new(op::GO_ALONE, cell.detail() as u8, cell.operand() as u16).0 } else { cell.0 }
         };
         columns.insert_full(table.rows.iter().enumerate().map(cell).collect()).0
     };
@@ -56,7 +57,7 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
     let (width, mut cells) = (columns.len() as u16, Vec::new());
     for row in 0..table.rows.len() {
         for column in &columns {
-            cells.extend_from_slice(&placed(column[row], width).to_le_bytes());
+            cells.extend_from_slice(&placed(Cell(column[row]), width).to_le_bytes());
         }
     }
     let choice = |&steps::Choice { lookahead, found, missing }| Choice {
@@ -75,7 +76,7 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         end_column,
         choices,
         bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
-        body_bits: bodies.chunks(8).flat_map(|eight| (0..=0xFF).map(|byte| bits_of(eight, byte))).collect(),
+        body_bits: Vec::from_iter(bodies.chunks(8).map(bits_by_byte)).concat(),
         pairs: pairs.filter(|_| has_pairs).map(|pair| pair.map_or(0, u16::from_le_bytes)).collect(),
         endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
         merges_unmatched,
@@ -94,9 +95,13 @@ fn entering(table: &StepTable, runs: &[Run], is_direct: bool, bytes: Bytes, sear
     }
 }
 
-/// A bit for each of `sets` that holds `byte`, the first lowest.
-pub(super) fn bits_of(sets: &[Bytes], byte: u8) -> u8 {
-    sets.iter().rfold(0, |bits, set| bits << 1 | u8::from(set.contains(byte)))
+/// By byte, a bit for each of `sets` that holds it, the first lowest.
+pub(super) fn bits_by_byte(sets: &[Bytes]) -> Vec<u8> {
+    let mut bits = vec![0; 0x100];
+    for (number, set) in sets.iter().enumerate() {
+        set.iter().for_each(|byte| bits[usize::from(byte)] |= 1 << number);
+    }
+    bits
 }
 
 /// `cell`, with the row that it names as the runtime does.
@@ -112,7 +117,7 @@ impl Encoder<'_> {
     fn cell(&mut self, step: Step) -> Cell {
         match step {
             Step::Go(row) => self.entering[usize::from(row)].unwrap_or_else(|| self.enter(row)),
-            Step::Mark(row, ending) => match number_in(&mut self.endings, ending) {
+            Step::Mark(row, ending) => match detail_in(&mut self.endings, ending) {
                 Some(ending) => Cell::new(op::GO, ending + 1, row),
                 None => Cell::new(op::END_BEFORE, 0, ESCALATE as u16),
             },
@@ -127,7 +132,7 @@ impl Encoder<'_> {
     fn enter(&mut self, row: RowId) -> Cell {
         let body = Some(self.table.row(row).body).filter(|body| !body.is_empty());
         let pair = pairs::leaving(self.table, row);
-        let cell = match body.and_then(|body| number_in(&mut self.bodies, (body, pair))) {
+        let cell = match body.and_then(|body| detail_in(&mut self.bodies, (body, pair))) {
             Some(body) => Cell::new(if pair.is_some() { op::SEARCH_PAIR } else { op::SEARCH }, body, row),
             None => Cell::new(op::GO, 0, row),
         };
@@ -135,6 +140,8 @@ impl Encoder<'_> {
     }
 }
 
-fn number_in<T: Eq + std::hash::Hash>(list: &mut Set<T>, item: T) -> Option<u8> {
-    (list.len() < MAX_DETAILS || list.contains(&item)).then(|| list.insert_full(item).0 as u8)
+fn detail_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> Option<u8> {
+    let number = number_in(list, item);
+    list.truncate(MAX_DETAILS);
+    (number < MAX_DETAILS).then_some(number as u8)
 }

@@ -8,8 +8,8 @@ use lexgen_tables::action::{Action, Effect};
 use lexgen_tables::tuned::{Links, Shortcut, Starts, Tuned, set};
 
 use crate::derived::accel::all::Accelerators;
-use crate::derived::accel::byte_set::Bytes;
 use crate::derived::accel::effects;
+use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
 
 pub(super) fn effects(compiled: &Compiled, actions: &[Action]) -> Records<Effect, Vec<u8>> {
@@ -55,12 +55,12 @@ fn shortcut(
     });
     Shortcut {
         links: links.unwrap_or_default(),
-        sets: sets.iter().flat_map(|set| set.for_vectors().unlike.to_le_bytes()).collect(),
-        set_bits: (0..=0xFF).map(|byte: u8| byte & 0x80 | layout::bits_of(&sets[..set::NEEDED], byte)).collect(),
+        sets: Records::from_iter(sets.iter().map(|set| set.for_vectors().unlike)).bytes,
+        set_bits: layout::bits_by_byte(&[&sets[..set::NEEDED], &[!Bytes::ASCII]].concat()),
         used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u16::from(!set.is_empty())),
         blanks_run_on: blanks.running_on.is_some(),
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
-        entries: shortcut.entries.iter().flat_map(|entry| entry.0.to_le_bytes()).collect(),
-        objections: (0..=0xFF).flat_map(|byte| shortcut.objections(byte).to_le_bytes()).collect(),
+        entries: Records::from_iter(shortcut.entries.iter().map(|entry| entry.0)).bytes,
+        objections: Records::from_iter((0..=0xFF).map(|byte| shortcut.objections(byte))).bytes,
     }
 }

@@ -23,6 +23,14 @@ impl Bytes {
         if byte.is_ascii() { Self { ascii: bit, others: 0 } } else { Self { ascii: 0, others: bit } }
     }
 
+    pub fn range(first: u8, last: u8) -> Self {
+        let below = |end: u32| {
+            let bits = |count: u32| 1u128.unbounded_shl(count).wrapping_sub(1);
+            Self { ascii: bits(end), others: bits(end.saturating_sub(0x80)) }
+        };
+        below(u32::from(last) + 1) & !below(first.into())
+    }
+
     pub fn contains(self, byte: u8) -> bool {
         (if byte < 0x80 { self.ascii } else { self.others }) >> (byte & 0x7F) & 1 != 0
     }
@@ -39,15 +47,13 @@ impl Bytes {
         self.ascii & !other.ascii | self.others & !other.others == 0
     }
 
-    pub fn iter(self) -> impl Iterator<Item = u8> {
-        let members = |mut bits: u128, first: u8| {
-            std::iter::from_fn(move || {
-                let lowest = (bits != 0).then(|| first + bits.trailing_zeros() as u8);
-                bits &= bits.wrapping_sub(1);
-                lowest
-            })
-        };
-        members(self.ascii, 0).chain(members(self.others, 0x80))
+    pub fn iter(mut self) -> impl Iterator<Item = u8> {
+        std::iter::from_fn(move || {
+            let (bits, first) = if self.ascii != 0 { (&mut self.ascii, 0) } else { (&mut self.others, 0x80) };
+            let lowest = (*bits != 0).then(|| first + bits.trailing_zeros() as u8);
+            *bits &= bits.wrapping_sub(1);
+            lowest
+        })
     }
 
     /// Whether it has words and blanks alike, so that its runs tend to be long.
