@@ -142,7 +142,8 @@ macro_rules! write_field {
     };
 }
 
-/// Declares a struct whose lists are `B`s, with its writer and its reader.
+/// Declares a struct whose lists are `B`s, with its writer and its reader. Most programs read only at compile time, and
+/// `inline` spares their builds the code.
 macro_rules! table {
     ($(#[$meta:meta])* pub struct $name:ident<B> {
         $($(#[$field_meta:meta])* pub $field:ident: $kind:ident $(<$($argument:ident),*>)?,)*
@@ -160,6 +161,7 @@ macro_rules! table {
         }
 
         impl<'t> $name<&'t [u8]> {
+            #[inline]
             pub const fn read(reader: &mut $crate::Reader<'t>) -> Self {
                 Self { $($field: read_field!(reader, $kind),)* }
             }
@@ -177,6 +179,7 @@ macro_rules! record {
         }
 
         impl $crate::Encode for $name {
+            #[inline]
             fn encode(&self, writer: &mut $crate::Writer) {
                 $(self.$field.encode(writer);)*
             }
@@ -194,6 +197,7 @@ macro_rules! record {
         }
 
         impl $name {
+            #[inline]
             pub const fn read(reader: &mut $crate::Reader) -> Self {
                 Self { $($field: read_field!(reader, $kind),)* }
             }

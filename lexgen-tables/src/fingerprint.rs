@@ -8,7 +8,8 @@ macro_rules! sources {
 const SOURCES: [(&str, &[u8]); 9] = sources!("action.rs" "byte_set.rs" "context.rs" "encoding.rs" "exact.rs" "groups.rs" "lib.rs" "lists.rs" "tuned.rs");
 
 /// Differs between any two formats. Comments count, since they say what a cell means; blanks and line ends do not.
-pub const FINGERPRINT: u64 = {
+/// A `const` would be worked out again in each crate that names it.
+pub static FINGERPRINT: u64 = {
     let (mut hash, mut file) = (0xCBF2_9CE4_8422_2325, 0);
     while file < SOURCES.len() {
         hash = mix(hash, SOURCES[file].1);

@@ -56,6 +56,7 @@ table! {
 
 impl<'t> Tables<&'t [u8]> {
     /// The tables in `bytes`, which [`Encode`] wrote.
+    #[inline]
     pub const fn of(bytes: &'t [u8]) -> Self {
         Self::read(&mut Reader::new(bytes))
     }

@@ -61,29 +61,38 @@ table! {
     /// Integers of 1, 2 or 4 bytes: as few as the largest of them needs.
     pub struct Cells<B> {
         pub width: u8,
+        /// Padded, so that four bytes can be read at each integer.
         pub bytes: B,
     }
 }
 
-impl<B: FromIterator<u8>> Cells<B> {
+impl<B: Default + for<'b> Extend<&'b u8>> Cells<B> {
     pub fn new(values: &[u32]) -> Self {
-        let (width, bytes) = match values.iter().max() {
-            None | Some(..0x100) => (1, values.iter().map(|&value| value as u8).collect()),
-            Some(0x100..0x1_0000) => (2, values.iter().flat_map(|&value| (value as u16).to_le_bytes()).collect()),
-            Some(_) => (4, values.iter().flat_map(|value| value.to_le_bytes()).collect()),
+        let mut bytes = B::default();
+        let width = match values.iter().max() {
+            None => return Self { width: 1, bytes },
+            Some(..0x100) => 1,
+            Some(0x100..0x1_0000) => 2,
+            Some(_) => 4,
         };
-        Self { width, bytes }
+        for value in values {
+            bytes.extend(&value.to_le_bytes()[..width]);
+        }
+        bytes.extend(&[0; 4][width..]);
+        Self { width: width as u8, bytes }
     }
 }
 
 impl Cells<&[u8]> {
-    /// The integer at `index`, or 0 if there is none.
+    /// The integer at `index`, or 0 if there is none. It does not branch on the width, which keeps each caller small.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
-        match self.width {
-            1 => self.bytes.get(index).map_or(0, |&cell| cell.into()),
-            2 => self.bytes.as_chunks().0.get(index).map_or(0, |&cell| u16::from_le_bytes(cell).into()),
-            _ => self.bytes.as_chunks().0.get(index).map_or(0, |&cell| u32::from_le_bytes(cell)),
+        let first = index.wrapping_mul(self.width as usize);
+        match self.bytes.get(first..first.wrapping_add(4)) {
+            Some(&[a, b, c, d]) => {
+                u32::from_le_bytes([a, b, c, d]) & (1_u64 << (8 * (self.width & 7))).wrapping_sub(1) as u32
+            }
+            _ => 0,
         }
     }
 }

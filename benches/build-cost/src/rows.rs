@@ -91,7 +91,7 @@ impl Row {
                 rebuilds(scratch, "case-blind keywords and XID names", &grammar, rounds)
             }
             Self::Calls => calls(scratch, rounds),
-            Self::Clean => clean_builds(scratch, rounds),
+            Self::Clean => clean_builds(scratch),
             Self::Scaling => scaling(scratch, rounds),
             Self::Expansion => expansion(scratch, rounds),
         }
@@ -121,9 +121,9 @@ fn rebuilds_of(scratch: &Scratch, subject: &str, program: &str, rounds: NonZeroU
     ])
 }
 
-fn clean_builds(scratch: &Scratch, rounds: NonZeroUsize) -> Result<Vec<Figure>> {
+fn clean_builds(scratch: &Scratch) -> Result<Vec<Figure>> {
     let measure = |(build, label)| {
-        let cost = scratch.clean_build(build, &program(grammar::JSON), rounds)?;
+        let cost = scratch.clean_build(build, &program(grammar::JSON))?;
         Ok(Figure::time("clean build with dependencies", label, cost))
     };
     [(Build::Debug, "debug"), (Build::Release, "`--release`")].into_iter().map(measure).collect()

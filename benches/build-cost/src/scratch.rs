@@ -74,13 +74,11 @@ impl Scratch {
         })
     }
 
-    pub fn clean_build(&self, build: Build, program: &str, rounds: NonZeroUsize) -> Result<Cost> {
+    pub fn clean_build(&self, build: Build, program: &str) -> Result<Cost> {
         self.write_main(program)?;
-        best_of(rounds, |_| {
-            self.cargo(&["clean"])?;
-            // Cargo compiles this path dependency incrementally, which it never does to a user's git dependency.
-            self.cargo(&[build.arguments(), &["--config", "profile.dev.package.'*'.incremental=false"]].concat())
-        })
+        self.cargo(&["clean"])?;
+        // Cargo compiles this path dependency incrementally, which it never does to a user's git dependency.
+        self.cargo(&[build.arguments(), &["--config", "profile.dev.package.'*'.incremental=false"]].concat())
     }
 
     /// The bytes of code and data in the latest release build, without symbols or padding.

@@ -246,7 +246,7 @@ impl<'s, 'r, Token: Lexgen<'s> + HasKind> Relexer<'s, 'r, Token> {
         while from + WIDEST < self.lexer.state.start {
             let (text, mut state) =
                 (self.text_before(from + SKIPPED_CHUNK), State { end: from, partial: true, ..self.lexer.state });
-            while tiers::next_unspecialised(&mut state.parts::<Token>(text, &mut scanner)) == action::SKIP {}
+            while tiers::next(&mut state.parts::<Token>(text, &mut scanner)) == action::SKIP {}
             let (end, seen) = (state.start, text.len());
             if end > self.open.start {
                 let horizon = (seen - end).min(USUAL_HORIZON.into()) as u16;

@@ -17,16 +17,12 @@ use crate::IS_DEBUG_BUILD;
 
 #[inline(always)]
 pub(crate) fn next(host: &mut impl Host) -> Action {
-    if IS_DEBUG_BUILD { next_unspecialised(host) } else { tuned(host) }
+    if IS_DEBUG_BUILD { host.parts().unspecialised(next_shared) } else { tuned(host) }
 }
 
-/// [`next`] in code that is compiled with this crate, and may be optimised where the user's is not.
-#[inline(always)]
-pub(crate) fn next_unspecialised(host: &mut impl Host) -> Action {
-    host.parts().unspecialised(next_shared)
-}
-
-#[inline(never)]
+/// [`next`] for a debug build. It is compiled with this crate, which may be optimised where the user's is not. A release
+/// build never calls it, and does not compile what is `inline`.
+#[cfg_attr(not(any(unoptimised, debug_assertions)), inline)]
 pub(crate) fn next_shared(parts: &mut Parts<&Tables>) -> Action {
     if cfg!(unoptimised) { plainly(parts) } else { tuned(parts) }
 }

@@ -16,6 +16,7 @@ pub const fn require_format(fingerprint: u64) {
     );
 }
 
+#[inline]
 pub const fn tables(fingerprint: u64, bytes: &[u8]) -> Tables<'_> {
     require_format(fingerprint);
     Tables::of(bytes)

@@ -103,6 +103,11 @@ impl<'a> Dfa<'a> {
             let class = self.tables.byte_classes[usize::from(byte)].into();
             return Some(Symbol { class, length: 1 });
         }
+        self.wide_symbol(at)
+    }
+
+    #[inline(never)]
+    fn wide_symbol(&self, at: usize) -> Option<Symbol> {
         let (class, length) = utf8::look_up(&self.tables.char_classes, self.input.bytes, at)?;
         Some(Symbol { class: class as usize, length })
     }

@@ -8,6 +8,7 @@ use super::{keywords, starts};
 use crate::engine::{Parts, Tables};
 
 /// Moves to the next match that is no skip. `ESCALATE` before one that needs more than steps on single bytes.
+#[cfg_attr(not(unoptimised), inline)]
 pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
     let (tables, bytes, situation, mut start) = (parts.automaton, parts.input.bytes, parts.situation, *parts.end);
     let (steps, length) = (&tables.tuned.steps, bytes.len());
@@ -67,6 +68,7 @@ pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
 }
 
 /// [`keywords::action_at`], a byte at a time.
+#[cfg_attr(not(unoptimised), inline)]
 fn keyword(tables: &Tables, start: u8, bytes: &[u8], from: usize, to: usize, otherwise: Action) -> Action {
     const ALL_PADDING: u128 = u128::from_le_bytes([KEY_PADDING; KEY_LENGTH]);
     let (table, to) = (&tables.tuned.keywords, if to - from < KEY_LENGTH { to } else { from + KEY_LENGTH });
