@@ -14,6 +14,7 @@ pub(crate) struct Excerpt {
 impl Excerpt {
     const CAPACITY: usize = 38;
 
+    #[inline]
     pub fn new(text: &[u8]) -> Self {
         let longest = text.len().min(Self::CAPACITY);
         let between_characters = |&at: &usize| text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
@@ -23,6 +24,7 @@ impl Excerpt {
         Self { bytes, length: length as u8, is_cut: length < text.len() }
     }
 
+    #[inline]
     fn write(&self, f: &mut fmt::Formatter, quote: char, unescaped: &[char]) -> fmt::Result {
         f.write_char(quote)?;
         for chunk in self.bytes[..usize::from(self.length)].utf8_chunks() {
@@ -39,12 +41,14 @@ impl Excerpt {
 }
 
 impl Debug for Excerpt {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         self.write(f, '"', &['\''])
     }
 }
 
 impl Display for Excerpt {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         self.write(f, '`', &['\'', '"', '\\'])
     }

@@ -23,6 +23,7 @@ pub enum ColumnUnit {
 
 impl ColumnUnit {
     /// The units of the characters that begin in `bytes`.
+    #[inline]
     fn count(self, bytes: &[u8]) -> usize {
         let width = |&byte: &u8| match (self, byte) {
             (Self::Bytes, _) => 1,

@@ -11,7 +11,7 @@ use super::look_behind::{BehindClasses, Found};
 use super::nfa::StateId;
 use crate::read::lower::{Lowered, LoweredRule};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Entries {
     pub last_count: usize,
     pub behind_count: usize,

@@ -15,7 +15,7 @@ use crate::automata::thompson;
 use crate::read::lower::{Closer, Lowered, is_lazy};
 use crate::read::pattern::Piece;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Joined {
     pub nfa: Nfa,
     /// By rule of the NFA, where its pattern was written.
@@ -31,7 +31,7 @@ pub(crate) struct Joined {
 }
 
 /// The automata that find the end of a lexeme.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Delimiters {
     /// `entry` matches the inner opener and the closer.
     Balancing { entry: usize, closer: RuleId },

@@ -20,7 +20,7 @@ pub(crate) type Found = u64;
 pub(crate) const MAX_PATTERNS: usize = Found::BITS as usize;
 pub(crate) const MAX_CLASSES: usize = 256;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct BehindClasses {
     /// By class, ascending.
     pub found: Vec<Found>,

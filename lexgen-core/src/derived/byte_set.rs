@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitOr, Not};
 
 const FEWEST_IN_PROSE: u32 = 24;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Bytes {
     ascii: u128,
     others: u128,

@@ -38,6 +38,7 @@ pub enum StreamErrorKind {
 }
 
 impl fmt::Display for StreamError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Self { kind, offset, position } = self;
         match kind {

@@ -31,7 +31,7 @@ const EDGE_COST: usize = 4;
 /// How much larger an automaton may become to do without copies.
 const UNMERGED_GROWTH: usize = 4;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct TaggedDfa {
     /// One, or one for each context if the pattern has assertions.
     pub starts: Vec<usize>,
@@ -50,7 +50,7 @@ impl TaggedDfa {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct TaggedState {
     /// By class.
     pub edges: Vec<Option<TaggedEdge>>,
@@ -58,7 +58,7 @@ pub(crate) struct TaggedState {
     pub finishes: Vec<Vec<Register>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct TaggedEdge {
     pub target: usize,
     /// Pairs (to, from), to be made in this order.

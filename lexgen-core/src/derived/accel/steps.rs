@@ -12,7 +12,7 @@ use crate::derived::byte_set::Bytes;
 pub(crate) type RowId = u16;
 
 /// What a lexeme is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Ending {
     pub action: u16,
     /// It may be a lifted keyword instead.
@@ -26,7 +26,7 @@ impl Ending {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Step {
     /// Take the symbol, and enter this row.
     Go(RowId),

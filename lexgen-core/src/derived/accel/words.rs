@@ -14,7 +14,7 @@ const MAX_CHOICES: usize = 8;
 /// The non-ASCII characters that fold to an ASCII letter.
 const EXOTIC_FOLDS: [(u8, char); 2] = [(b'k', '\u{212A}'), (b's', '\u{17F}')];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Letter {
     pub byte: u8,
     /// `byte` is a lower-case ASCII letter that also stands for its upper case.

@@ -22,7 +22,7 @@ use crate::read::lower::Lowered;
 /// The steps that the construction of one tagged DFA may take, for each state that the limit `dfa_states` allows.
 const STEPS_PER_STATE: usize = 20;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Groups {
     /// By rule. `None` if it has no groups, if nothing can ask for them, or if they are too hard to find.
     pub finders: Vec<Option<Finder>>,
@@ -30,7 +30,7 @@ pub(crate) struct Groups {
     pub alphabet: Option<Alphabet>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Finder {
     pub names: Vec<String>,
     pub walk: Option<Walk>,

@@ -14,7 +14,7 @@ use lowering::Lowering;
 use modes::Modes;
 pub(crate) use rule::{Closer, LoweredRule, is_lazy};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Lowered {
     pub rules: Vec<LoweredRule>,
     /// The distinct patterns of `followed_by` and `not_followed_by`, and where each first stands.
@@ -31,7 +31,7 @@ pub(crate) struct Lowered {
 }
 
 /// Where something applies: in each of the modes, behind a token of each of the classes. Both ascend.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Situations {
     pub modes: Vec<usize>,
     pub lasts: Vec<u8>,

@@ -6,7 +6,7 @@ use lexgen_grammar::{Diagnostic, Grammar, Part, Site, Then};
 /// A mode is one byte in a lexer.
 const MAX_MODES: usize = 256;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Modes {
     /// By mode. They form no circle.
     parents: Vec<Option<usize>>,

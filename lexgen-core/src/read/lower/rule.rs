@@ -5,7 +5,7 @@ use regex_syntax::hir::{Capture, Hir, HirKind};
 
 use crate::read::pattern::{Piece, shape};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct LoweredRule {
     pub pattern: Hir,
     pub priority: usize,
@@ -27,7 +27,7 @@ pub(crate) struct LoweredRule {
     pub then: Vec<Then<usize>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Closer {
     /// `nested_until`, with the opener that counts inside the lexeme.
     Balancing { opener: Hir, closer: Hir },

@@ -5,7 +5,7 @@
 use lexgen_grammar::wording::visible;
 use regex_syntax::hir::{Hir, HirKind};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Piece {
     Pattern(Hir),
     /// The text of the opener's group with this name.
