@@ -146,11 +146,28 @@ table! {
         pub body_bits: B,
         /// By body, two bytes, the first lowest. Empty if no body has a pair.
         pub pairs: Records<u16, B>,
+        /// By body. Empty if no body has any.
+        pub escapes: Records<Escapes, B>,
         /// The cells to fall back to.
         pub endings: Records<u32, B>,
         pub choices: Records<Choice, B>,
         /// Unmatched text goes on to the next match.
         pub merges_unmatched: bool,
+    }
+}
+
+pub const MAX_ESCAPE_DIGITS: usize = 6;
+
+record! {
+    /// The ways from a loop back into it: the opener, and then one of `short`, or one of `letters` and some `digits`. The
+    /// sets have only ASCII bytes, as a [`ByteSet`] lists them. Without escapes, all are empty.
+    pub struct Escapes {
+        pub opener_set: u128,
+        pub short: u128,
+        pub letters: u128,
+        pub digits: u128,
+        pub digit_count: u8,
+        pub opener: u8,
     }
 }
 

@@ -3,6 +3,7 @@
 //! `LEXGEN_SEEDS=5000` runs that many rule sets a test, in place of the quick default.
 
 mod agree;
+mod escapes;
 mod generate;
 mod keywords;
 mod oracle;

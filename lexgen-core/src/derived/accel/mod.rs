@@ -6,6 +6,7 @@
 pub(crate) mod all;
 pub(crate) mod blanks;
 pub(crate) mod effects;
+pub(crate) mod escapes;
 pub(crate) mod joins;
 pub(crate) mod keywords;
 mod links;

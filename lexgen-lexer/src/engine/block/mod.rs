@@ -34,14 +34,23 @@ pub(crate) const WIDTH: usize = 64;
 #[derive(Clone, Copy)]
 #[allow(dead_code, reason = "each block reads one of the forms")]
 pub(crate) struct Sets<'t> {
-    pub shuffles: &'t [[u8; 16]; set::COUNT],
+    pub shuffles: &'t [[u8; 16]],
     pub bits: &'t [u8; 256],
+}
+
+impl<'t> Sets<'t> {
+    /// For a block that [has vectors](Block::HAS_VECTORS).
+    #[inline(always)]
+    pub fn for_vectors(shuffles: &'t [[u8; 16]]) -> Self {
+        Self { shuffles, bits: &[0; 256] }
+    }
 }
 
 /// The bytes of a window. A mask has a bit for each, the first lowest.
 pub(crate) trait Block: Copy {
-    /// How many of the sets it can mark.
-    const SETS: usize = set::COUNT;
+    /// Without them, it can mark only the sets that a window needs.
+    const HAS_VECTORS: bool = true;
+    const SETS: usize = if Self::HAS_VECTORS { set::COUNT } else { set::NEEDED };
 
     fn load(window: &[u8; WIDTH], sets: Sets) -> Self;
 

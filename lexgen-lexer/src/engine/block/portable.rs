@@ -31,8 +31,8 @@ static SPREAD: [u64; 256] = {
 };
 
 impl Block for Portable {
-    /// More would take a second pass, which costs more than they save.
-    const SETS: usize = set::NEEDED;
+    /// More sets would take a second pass, which costs more than they save.
+    const HAS_VECTORS: bool = false;
 
     #[inline(always)]
     fn load(window: &[u8; WIDTH], sets: Sets) -> Self {

@@ -4,6 +4,7 @@
 //! walk the table: in [`short`] within the window, in [`walk`] with searches, and in [`thorough`] with all else. [`plain`]
 //! stands in for all but the last where nothing is optimised.
 
+mod escapes;
 mod keywords;
 pub(super) mod plain;
 pub(super) mod short;

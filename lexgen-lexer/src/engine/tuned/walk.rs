@@ -1,12 +1,12 @@
 //! The walk of the step table, as far as it need not fall back or look ahead. That is all of most tokens.
 //!
-//! For `"a\nb"` the step on the quote starts a search that stops at the backslash, two steps pass the escape, a second
-//! search stops at the quote, and the step on that ends the token.
+//! For `"a\nb"` the step on the quote starts a search that stops at the backslash. A second one, which knows the
+//! [`escapes`], stops at the quote, and the step on that ends the token.
 
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
 
-use super::{keywords, steps};
+use super::{escapes, keywords, steps};
 use crate::engine::block::Block;
 use crate::engine::{Tables, meter, utf8};
 
@@ -35,10 +35,18 @@ pub(crate) fn token<B: Block>(
         }
         // Tests for equality alone would become an indirect jump.
         if cell.leads_on() {
-            place = Place { row: cell.operand(), at: searched::<B>(tables, cell, bytes, place.at + 1) };
+            let search = cell;
+            place = Place { row: search.operand(), at: searched::<B>(tables, search, bytes, place.at + 1) };
             cell = step(tables, bytes, place)?;
             if cell.op() == op::END_WITH {
                 return Ok((cell.action(), place.at + 1));
+            }
+            if B::HAS_VECTORS
+                && let Some(escapes) = tables.tuned.steps.escapes.get(search.detail())
+                && bytes.get(place.at) == Some(&escapes.opener)
+            {
+                place.at = escapes::passed::<B>(&steps::body(tables, search), &escapes, bytes, place.at);
+                cell = step(tables, bytes, place)?;
             }
         } else if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));

@@ -129,7 +129,8 @@ impl Window {
         // The byte before a token may count, and then the window has to hold it.
         let looks_back = tables.tuned.starts.past_count > 1;
         let (shortcut, base) = (&tables.tuned.shortcut, from.wrapping_sub(looks_back.into()));
-        let (Some(shuffles), Some(bits)) = (shortcut.sets.as_chunks().0.first_chunk(), shortcut.set_bits.first_chunk())
+        let (Some(shuffles), Some(bits)) =
+            (shortcut.sets.as_chunks().0.first_chunk::<{ set::COUNT }>(), shortcut.set_bits.first_chunk())
         else {
             return;
         };
@@ -166,7 +167,7 @@ impl Window {
         blanks &= !passed;
         (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1));
         self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
-        if B::SETS > set::NEEDED && shortcut.uses(set::POINT) && self.link_credit > 0 {
+        if B::HAS_VECTORS && shortcut.uses(set::POINT) && self.link_credit > 0 {
             let Links { edge, rest, repeats } = shortcut.links;
             let links = linked(
                 passed,

@@ -2,23 +2,30 @@
 
 use lexgen_tables::Cells;
 use lexgen_tables::action::ESCALATE;
-use lexgen_tables::tuned::{Cell, Choice, Steps, op};
+use lexgen_tables::tuned::{Cell, Choice, Escapes, Steps, op};
 
 use crate::automata::hash::Set;
 use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
-use crate::derived::accel::pairs;
 use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
+use crate::derived::accel::{escapes, pairs};
 use crate::derived::byte_set::Bytes;
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
 const MAX_DETAILS: usize = 0xFF;
 
+/// All that a search needs to know of a loop.
+#[derive(PartialEq)]
+struct Body {
+    bytes: Bytes,
+    pair: Option<[u8; 2]>,
+    escapes: Option<escapes::Escapes>,
+}
+
 struct Encoder<'a> {
     table: &'a StepTable,
-    /// Each with its pair.
-    bodies: Vec<(Bytes, Option<[u8; 2]>)>,
+    bodies: Vec<Body>,
     endings: Vec<Ending>,
     /// By row, once known, the cell that enters it.
     entering: Vec<Option<Cell>>,
@@ -66,9 +73,9 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         missing: placed(encoder.cell(missing), width),
     };
     let choices = table.choices.iter().map(choice).collect();
-    let bodies = Vec::from_iter(encoder.bodies.iter().map(|&(body, _)| body));
-    let pairs = encoder.bodies.iter().map(|&(_, pair)| pair);
-    let has_pairs = pairs.clone().any(|pair| pair.is_some());
+    let bodies = Vec::from_iter(encoder.bodies.iter().map(|body| body.bytes));
+    let all_if =
+        |is_needed: fn(&Body) -> bool| if encoder.bodies.iter().any(is_needed) { &encoder.bodies[..] } else { &[] };
     let steps = Steps {
         cells,
         columns: byte_columns,
@@ -77,11 +84,19 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         choices,
         bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
         body_bits: Vec::from_iter(bodies.chunks(8).map(bits_by_byte)).concat(),
-        pairs: pairs.filter(|_| has_pairs).map(|pair| pair.map_or(0, u16::from_le_bytes)).collect(),
+        pairs: all_if(|body| body.pair.is_some()).iter().map(|body| body.pair.map_or(0, u16::from_le_bytes)).collect(),
+        escapes: all_if(|body| body.escapes.is_some()).iter().map(escapes_of).collect(),
         endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
         merges_unmatched,
     };
     (steps, width)
+}
+
+fn escapes_of(body: &Body) -> Escapes {
+    let Some(escapes::Escapes { opener, short, long }) = body.escapes else { return Escapes::default() };
+    let [opener_set, short, letters, digits] =
+        [Bytes::only(opener), short, long.letters, long.digits].map(|set| set.for_vectors().unlike);
+    Escapes { opener_set, short, letters, digits, digit_count: long.count as u8, opener }
 }
 
 /// The best cell for `bytes` in place of a `search`. That may be from a start, or from the row that it enters.
@@ -130,9 +145,9 @@ impl Encoder<'_> {
     }
 
     fn enter(&mut self, row: RowId) -> Cell {
-        let body = Some(self.table.row(row).body).filter(|body| !body.is_empty());
-        let pair = pairs::leaving(self.table, row);
-        let cell = match body.and_then(|body| detail_in(&mut self.bodies, (body, pair))) {
+        let (bytes, pair) = (self.table.row(row).body, pairs::leaving(self.table, row));
+        let body = (!bytes.is_empty()).then(|| Body { bytes, pair, escapes: escapes::of_loop(self.table, row) });
+        let cell = match body.and_then(|body| detail_in(&mut self.bodies, body)) {
             Some(body) => Cell::new(if pair.is_some() { op::SEARCH_PAIR } else { op::SEARCH }, body, row),
             None => Cell::new(op::GO, 0, row),
         };
