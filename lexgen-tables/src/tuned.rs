@@ -146,11 +146,12 @@ table! {
         pub body_bits: B,
         /// By body, two bytes, the first lowest. Empty if no body has a pair.
         pub pairs: Records<u16, B>,
-        /// By body. Empty if no body has any.
         pub escapes: Records<Escapes, B>,
         /// The cells to fall back to.
         pub endings: Records<u32, B>,
         pub choices: Records<Choice, B>,
+        /// Some cell has a [retreat](Cell::retreat).
+        pub has_retreats: bool,
         /// Unmatched text goes on to the next match.
         pub merges_unmatched: bool,
     }
@@ -159,15 +160,15 @@ table! {
 pub const MAX_ESCAPE_DIGITS: usize = 6;
 
 record! {
-    /// The ways from a loop back into it: the opener, and then one of `short`, or one of `letters` and some `digits`. The
-    /// sets have only ASCII bytes, as a [`ByteSet`] lists them. Without escapes, all are empty.
+    /// The ways from a loop back into it: one of `openers`, and then one of `short`, or one of `letters` and some
+    /// `digits`. These sets have only ASCII bytes, as a [`ByteSet`] lists them.
     pub struct Escapes {
-        pub opener_set: u128,
+        pub body: ByteSet,
+        pub openers: u128,
         pub short: u128,
         pub letters: u128,
         pub digits: u128,
         pub digit_count: u8,
-        pub opener: u8,
     }
 }
 
@@ -181,25 +182,28 @@ pub mod op {
     pub const END_WORD: u8 = 2;
     /// The byte begins a non-ASCII character: step on its class.
     pub const DECODE: u8 = 3;
-    /// The token is the one last noted, or else unmatched text.
+    /// The token is the one last noted, or else unmatched text. A detail other than 0 says without any note where it
+    /// ends: see [`Cell::retreat`](super::Cell::retreat).
     pub const FALL_BACK: u8 = 4;
     /// Make the choice that the operand names.
     pub const CHOOSE: u8 = 5;
+    /// Search for the end of this row's body and of the escapes that the detail names, or else [`GO`].
+    pub const ESCAPE: u8 = 6;
     /// [`GO`], and search for the end of the body that the detail names.
-    pub const SEARCH: u8 = 6;
+    pub const SEARCH: u8 = 7;
     /// The same, or search for the body's pair, which passes more.
-    pub const SEARCH_PAIR: u8 = 7;
+    pub const SEARCH_PAIR: u8 = 8;
     /// Go. Outside the window, search instead.
-    pub const GO_OR_SEARCH: u8 = 8;
+    pub const GO_OR_SEARCH: u8 = 9;
     /// Take the symbol, and enter the row that the operand names. A detail other than 0 is one more than the number of
     /// an ending: that and this place are noted.
-    pub const GO: u8 = 9;
+    pub const GO: u8 = 10;
     /// The same, with a byte that begins no run. From here on, a step on the first byte of a piece takes all of it.
-    pub const GO_ALONE: u8 = 10;
+    pub const GO_ALONE: u8 = 11;
     /// Go, and if the symbol begins a piece of the window, pass that. Outside the window, search instead.
-    pub const PASS_WHOLE: u8 = 11;
+    pub const PASS_WHOLE: u8 = 12;
     /// The same from anywhere in a piece.
-    pub const PASS: u8 = 12;
+    pub const PASS: u8 = 13;
 }
 
 /// One step. From the lowest byte: an [`op`], a detail, and two bytes of operand.
@@ -231,6 +235,19 @@ impl Cell {
         (self.0 >> 16) as usize
     }
 
+    /// How many bytes before the symbol the token ends, if the cell falls back and knows that. The operand is then its
+    /// action.
+    #[inline(always)]
+    pub const fn retreat(self) -> Option<usize> {
+        if self.op() == op::FALL_BACK && self.detail() != 0 { Some(self.detail() / 2) } else { None }
+    }
+
+    /// Whether the token that it retreats to may be a keyword.
+    #[inline(always)]
+    pub const fn retreats_to_word(self) -> bool {
+        self.detail() % 2 == 1
+    }
+
     #[inline(always)]
     pub const fn enters(self, row: usize) -> bool {
         self.leads_on() && self.operand() == row
@@ -239,7 +256,7 @@ impl Cell {
     /// Whether its operand is a row.
     #[inline(always)]
     pub const fn leads_on(self) -> bool {
-        self.op() >= op::SEARCH
+        self.op() >= op::ESCAPE
     }
 
     /// Whether it enters a row and passes nothing there.

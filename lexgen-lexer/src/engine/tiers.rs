@@ -109,19 +109,42 @@ impl<H: Host> Task for Fill<'_, H> {
 
 #[inline(never)]
 fn in_window(host: &mut impl Host, first: First) -> Action {
-    let mut parts = host.parts();
-    let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
-    match short::token(tables, window, first) {
-        Ok(token) => {
-            parts.ahead.window.walked_to(tables, token.behind);
-            let action = parts.take(first, token);
-            if action == ESCALATE { exactly(host) } else { action }
-        }
-        Err(Place { row, at }) => {
-            (*parts.start, *parts.end) = (window.base + first.place(), window.base + at);
-            block::perform(Walk(host), row)
+    block::perform(InWindow(host), first)
+}
+
+struct InWindow<'h, H>(&'h mut H);
+
+impl<H: Host> Task for InWindow<'_, H> {
+    type Argument = First;
+    type Output = Action;
+
+    #[inline(always)]
+    fn with<B: Block>(self, first: First) -> Action {
+        let mut parts = self.0.parts();
+        let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
+        let (place, cell) = match short::token(tables, window, first) {
+            Ok(token) => {
+                parts.ahead.window.walked_to(tables, token.behind);
+                let action = parts.take(first, token);
+                return if action == ESCALATE { exactly(self.0) } else { action };
+            }
+            Err((Place { row, at }, cell)) => (Place { row, at: window.base + at }, cell),
+        };
+        *parts.start = window.base + first.place();
+        let searches = B::HAS_VECTORS && *parts.start >= parts.ahead.read_in_vain;
+        match if searches { walk::by_one_search::<B>(tables, parts.input.bytes, place, cell) } else { Err(place) } {
+            Ok(found) => passed(self.0, found),
+            Err(Place { row, at }) => {
+                *parts.end = at;
+                walk_on(self.0, row)
+            }
         }
     }
+}
+
+#[inline(never)]
+fn walk_on(host: &mut impl Host, row: usize) -> Action {
+    block::perform(Walk(host), row)
 }
 
 /// Where the window has no piece, or begins with blanks that are not skipped.

@@ -14,7 +14,8 @@ use crate::derived::byte_set::Bytes;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Escapes {
-    pub opener: u8,
+    pub body: Bytes,
+    pub openers: Bytes,
     /// Any of these completes the short form.
     pub short: Bytes,
     pub long: LongForm,
@@ -28,19 +29,18 @@ pub(crate) struct LongForm {
     pub count: usize,
 }
 
-/// The opener is a byte that can escape itself. One that may also end the token, as a doubled quote does, would start a
+/// Those that begin with the step from the loop `home` to the row `opened`.
+///
+/// An opener is a byte that can escape itself. One that may also end the token, as a doubled quote does, would start a
 /// search at the end of each.
-pub(crate) fn of_loop(table: &StepTable, id: RowId) -> Option<Escapes> {
-    let row = table.row(id);
-    if !row.body.is_prose() {
+pub(crate) fn between(table: &StepTable, home: RowId, opened: RowId) -> Option<Escapes> {
+    let body = table.row(home).body;
+    if !body.is_prose() || opened == home || table.row(opened).at_end != Step::FallBack {
         return None;
     }
-    (!row.body & Bytes::ASCII).iter().find_map(|opener| {
-        let opened = row.by_class[table.symbols.byte_classes[usize::from(opener)]].target()?;
-        let short = leading(table, opened, id);
-        let is_escape = short.contains(opener) && table.row(opened).at_end == Step::FallBack;
-        is_escape.then(|| Escapes { opener, short, long: longest_form(table, opened, id) })
-    })
+    let (openers, short) = (leading(table, home, opened), leading(table, opened, home));
+    let is_escape = !openers.is_empty() && openers.is_within(short);
+    is_escape.then(|| Escapes { body, openers, short, long: longest_form(table, opened, home) })
 }
 
 /// The ASCII bytes that lead from one row to another.

@@ -14,6 +14,7 @@ mod operators;
 pub(crate) mod pairs;
 pub(crate) mod perfect_hash;
 mod pieces;
+pub(crate) mod retreats;
 mod rows;
 pub(crate) mod runs;
 pub(crate) mod shortcut;

@@ -29,6 +29,8 @@ const MAX_QUESTIONS: usize = 3;
 enum Place {
     Start(usize),
     Lexeme(StateId),
+    /// A state that is no match, one symbol behind a match with this action. A row of its own knows where to retreat to.
+    Beyond(StateId, u16),
     Lookahead(StateId),
 }
 
@@ -64,7 +66,7 @@ pub(super) fn build(
     while let Some(&place) = builder.places.get_index(builder.table.rows.len()) {
         let (by_class, at_end) = match place {
             Place::Start(start) => builder.by_symbol(|builder, next| builder.first_step(&starts[start], next)),
-            Place::Lexeme(state) => builder.lexeme_row(state),
+            Place::Lexeme(state) | Place::Beyond(state, _) => builder.lexeme_row(state),
             Place::Lookahead(state) => builder.by_symbol(|builder, next| builder.lookahead_step(state, next)),
         };
         builder.table.rows.push(Row { by_class, on_wide: Step::Decode, at_end, body: Bytes::NONE });
@@ -164,10 +166,18 @@ impl Builder<'_> {
         if target == DEAD {
             return ending.map_or(Step::FallBack, Step::EndBefore);
         }
+        let state = &self.dfa.states[target.index()];
+        if let Some(ending) = ending
+            && state.accepts.is_empty()
+            && state.edges.iter().all(|edge| edge.1 != target)
+            && let place = Place::Beyond(target, ending.action)
+            && (self.places.len() < max_rows(self.dfa) / 4 || self.places.contains(&place))
+        {
+            return Step::Mark(self.places.insert_full(place).0 as RowId, ending);
+        }
         let step = self.entering[target.index()].unwrap_or_else(|| self.first_entering(target));
         self.entering[target.index()] = Some(step);
-        let always_matches =
-            self.dfa.states[target.index()].accepts.last().is_some_and(|last| self.compiled.is_certain(last));
+        let always_matches = state.accepts.last().is_some_and(|last| self.compiled.is_certain(last));
         match (step, ending) {
             (Step::Go(row), Some(ending)) if !always_matches => Step::Mark(row, ending),
             _ => step,

@@ -9,15 +9,20 @@
 use lexgen_tables::tuned::op;
 
 use super::blanks::Blanks;
-use super::pieces::Outcome;
+use super::pieces::{Outcome, rows_within};
 use super::steps::{Step, StepTable};
 use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
 
 /// The starts and the loops that are weighed.
 const MOST_WEIGHED: usize = 24;
-/// What it costs to take in a byte that is a token by itself, where a run that is a token gains 1.
-const COST_OF_SPOILING: isize = 3;
+/// What a run gains that is a token, and one that a walk passes in a step.
+const GAIN_OF_TOKEN: isize = 4;
+const GAIN_OF_STEP: isize = 1;
+/// What it costs to take in a byte that is a token by itself.
+const COST_OF_SPOILING: isize = 12;
+/// A loop with more bytes than these outside the runs meets many short pieces.
+const MOST_LOOSE_BYTES: u32 = 10;
 /// The likelihood of 20 letters.
 const LEAST_WORTH_A_RUN: isize = 20 * 64;
 
@@ -67,15 +72,19 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
 
 /// The classes within `rest`, each with what it gains to begin a run over it there.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
-    let gain_of = |step: Step| match Outcome::of_run(table, step, rest) {
-        Some(_) => 1,
+    let classes = table.symbols.within(rest);
+    let gain_of = |step: Step| match step.target().and_then(|row| rows_within(table, row, &classes)) {
+        // A comment goes on behind the run, and is searched.
+        Some(rows) if rows.iter().any(|&row| table.row(row).body.is_prose()) => 0,
+        Some(_) if Outcome::of_run(table, step, rest).is_some() => GAIN_OF_TOKEN,
+        Some(rows) if rows.iter().any(|&row| rest.is_within(table.row(row).body)) => GAIN_OF_STEP,
         None if Outcome::behind(table, step).is_some_and(|alone| !rest.is_within(alone.objections)) => {
             -COST_OF_SPOILING
         }
-        None => 0,
+        _ => 0,
     };
     let (mut steps, mut by_step, mut gains) = (Vec::new(), Vec::new(), Vec::new());
-    for class in table.symbols.within(rest) {
+    for &class in &classes {
         let (bytes, mut gain) = (table.symbols.class_bytes[class] & rest, 0);
         for start in &table.rows[..start_count] {
             let number = number_in(&mut steps, start.by_class[class]);
@@ -112,6 +121,12 @@ fn run_for_walks(chosen: &[Run], gains: &[(Bytes, Vec<(Bytes, isize)>)], blanks:
     // Of the likely sets, the smallest fits the most loops.
     let set = gains.iter().map(left).filter(|set| set.likelihood() >= LEAST_WORTH_A_RUN).min_by_key(|set| set.len());
     set.map_or(Run::default(), |set| Run { first: set, rest: set })
+}
+
+/// Whether one search is likely to pass a loop on `body` sooner than a step for each piece does.
+pub(crate) fn is_better_searched(runs: &[Run], body: Bytes) -> bool {
+    let loose = runs.iter().fold(body & Bytes::ASCII, |loose, run| loose & !run.rest);
+    body.is_prose() || loose.len() > MOST_LOOSE_BYTES
 }
 
 /// The operation with which one of `bytes` best enters a row that loops on `body`.

@@ -97,6 +97,17 @@ impl StepTable {
         bytes
     }
 
+    /// By row, whether steps lead there from `from`.
+    pub fn reached_from(&self, from: RowId) -> Vec<bool> {
+        let (mut is_reached, mut open) = (vec![false; self.rows.len()], vec![from]);
+        while let Some(row) = open.pop() {
+            for step in &self.row(row).by_class {
+                open.extend(step.target().filter(|&to| !std::mem::replace(&mut is_reached[usize::from(to)], true)));
+            }
+        }
+        is_reached
+    }
+
     /// Fills in what follows from the steps by class.
     ///
     /// A character needs no decoding where all non-ASCII ones do the same, provided that the row entered with its first

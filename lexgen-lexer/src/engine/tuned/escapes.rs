@@ -8,7 +8,6 @@
 //! left      ...........##.   the stops that are no part of one
 //! ```
 
-use lexgen_tables::ByteSet;
 use lexgen_tables::tuned::{Escapes, MAX_ESCAPE_DIGITS};
 
 use crate::engine::block::{Block, Sets, WIDTH};
@@ -17,16 +16,16 @@ use crate::engine::meter;
 /// An escape that begins before this place of a block ends within it.
 const SURE: usize = WIDTH - 2 - MAX_ESCAPE_DIGITS;
 
-/// How far from `at` the loop on `body` is sure to be in its row again. It is there at `at`.
+/// How far from `at` the loop is sure to be in its row again. It is there at `at`.
 #[inline(always)]
-pub(super) fn passed<B: Block>(body: &ByteSet, escapes: &Escapes, bytes: &[u8], mut at: usize) -> usize {
+pub(super) fn passed<B: Block>(escapes: &Escapes, bytes: &[u8], mut at: usize) -> usize {
     let shuffles =
-        [body.unlike, escapes.opener_set, escapes.short, escapes.letters, escapes.digits].map(u128::to_le_bytes);
+        [escapes.body.unlike, escapes.openers, escapes.short, escapes.letters, escapes.digits].map(u128::to_le_bytes);
     let sets = Sets::for_vectors(&shuffles);
     while let Some(text) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
         meter::step();
         let block = B::load(text, sets);
-        let stops = block.within(sets, 0) ^ u64::from(!body.has_non_ascii).wrapping_neg();
+        let stops = block.within(sets, 0) ^ u64::from(!escapes.body.has_non_ascii).wrapping_neg();
         let openers = every_other(block.within(sets, 1));
         let short = openers & block.within(sets, 2) >> 1;
         let mut long = 0;

@@ -33,7 +33,7 @@ pub(crate) fn next_match(parts: &mut Parts<&Tables>) -> Action {
                     at += 1;
                     row as Action
                 }
-                op::GO | op::GO_ALONE => {
+                op::GO | op::GO_ALONE | op::ESCAPE => {
                     at += 1;
                     continue;
                 }

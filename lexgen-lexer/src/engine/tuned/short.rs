@@ -6,9 +6,10 @@
 //! while the cells of this one are still being loaded.
 
 use core::num::NonZero;
+use core::ops::Range;
 
 use lexgen_tables::action::{Action, ESCALATE, SKIP};
-use lexgen_tables::tuned::{Entry, KEY_LENGTH, op, set};
+use lexgen_tables::tuned::{Cell, Entry, KEY_LENGTH, op, set};
 
 use super::shortcut::{self, First, Settled};
 use super::walk::Place;
@@ -67,9 +68,10 @@ fn cut_short(tables: &Tables, first: usize) -> Option<Settled> {
     waits.then_some(Settled { action: SKIP, behind: first, rest: Pieces::NONE })
 }
 
-/// The token that begins with the `first` piece, or else the place in the window from which a longer walk must go on.
+/// The token that begins with the `first` piece, or else the place in the window from which a longer walk must go on,
+/// and its cell.
 #[inline(always)]
-pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, Place> {
+pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, (Place, Cell)> {
     let (start, first) = (first.start, first.place());
     // These are the cuts behind `at`. While there is one, the next byte is part of the input.
     let (text, mut cuts) = (&window.text, window.cuts & !1 << first);
@@ -77,7 +79,9 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
     let mut cell = steps::on_byte(tables, row, text[at]);
     loop {
         while cell.op() >= op::GO_ALONE {
-            let Some(next) = NonZero::new(cuts) else { return cut_short(tables, first).ok_or(Place { row, at }) };
+            let Some(next) = NonZero::new(cuts) else {
+                return cut_short(tables, first).ok_or((Place { row, at }, cell));
+            };
             (row, at, cuts) = (cell.operand(), next.trailing_zeros() as usize, cuts & (cuts - 1));
             cell = steps::on_byte(tables, row, text[at]);
         }
@@ -85,7 +89,9 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
         if cell.op() == op::END_BEFORE {
             return Ok(ending(tables, window, cell.action(), at));
         } else if cell.op() >= op::GO_OR_SEARCH {
-            let Some(next) = NonZero::new(cuts) else { return cut_short(tables, first).ok_or(Place { row, at }) };
+            let Some(next) = NonZero::new(cuts) else {
+                return cut_short(tables, first).ok_or((Place { row, at }, cell));
+            };
             loop {
                 (row, at) = (cell.operand(), at + 1);
                 cell = steps::on_byte(tables, row, text[at]);
@@ -99,9 +105,13 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
         } else if cell.op() <= op::END_WITH {
             return Ok(ending(tables, window, cell.action(), at + 1));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
-            let (key, end) = (text[first..].first_chunk().unwrap_or(&[0; KEY_LENGTH]), at + cell.detail());
-            let length = end.wrapping_sub(first).min(WIDTH - 1);
-            return Ok(ending(tables, window, keywords::action(tables, start, key, length, cell.action()), end));
+            return Ok(word(tables, window, start, first..at + cell.detail(), cell.action()));
+        } else if let Some(distance) = cell.retreat().filter(|_| tables.tuned.steps.has_retreats) {
+            let end = at.wrapping_sub(distance) % WIDTH;
+            return Ok(match cell.retreats_to_word() && tables.tuned.keywords.slot_count > 0 {
+                true => word(tables, window, start, first..end, cell.action()),
+                false => ending(tables, window, cell.action(), end),
+            });
         } else {
             if cell.op() == op::CHOOSE && !tables.tuned.steps.choices.is_empty() {
                 let known = &text[..WIDTH - window.cuts.leading_zeros() as usize];
@@ -110,7 +120,15 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
                     continue;
                 }
             }
-            return Err(Place { row, at });
+            return Err((Place { row, at }, cell));
         }
     }
+}
+
+/// The token between two places, which may be a keyword.
+#[inline(always)]
+fn word(tables: &Tables, window: &Window, start: u8, places: Range<usize>, otherwise: Action) -> Settled {
+    let key = window.text[places.start..].first_chunk().unwrap_or(&[0; KEY_LENGTH]);
+    let length = places.end.wrapping_sub(places.start).min(WIDTH - 1);
+    ending(tables, window, keywords::action(tables, start, key, length, otherwise), places.end)
 }

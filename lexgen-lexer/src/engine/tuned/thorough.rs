@@ -51,6 +51,7 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
                     noted = cell.detail().checked_sub(1).map(|ending| (ending, at)).or(noted);
                     break;
                 }
+                op::ESCAPE => break,
                 op::SEARCH..=op::GO_OR_SEARCH | op::PASS_WHOLE | op::PASS => {
                     (row, at) = (cell.operand(), at + length);
                     if length == 1 {

@@ -3,11 +3,12 @@
 //! For `"a\nb"` the step on the quote starts a search that stops at the backslash. A second one, which knows the
 //! [`escapes`], stops at the quote, and the step on that ends the token.
 
+use lexgen_tables::ByteSet;
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
 
 use super::{escapes, keywords, steps};
-use crate::engine::block::Block;
+use crate::engine::block::{Block, Sets, WIDTH};
 use crate::engine::{Tables, meter, utf8};
 
 /// A row, and the offset of the next symbol.
@@ -34,20 +35,19 @@ pub(crate) fn token<B: Block>(
             cell = step(tables, bytes, place)?;
         }
         // Tests for equality alone would become an indirect jump.
-        if cell.leads_on() {
-            let search = cell;
-            place = Place { row: search.operand(), at: searched::<B>(tables, search, bytes, place.at + 1) };
+        if cell.op() >= op::SEARCH {
+            place = Place { row: cell.operand(), at: searched::<B>(tables, cell, bytes, place.at + 1) };
             cell = step(tables, bytes, place)?;
             if cell.op() == op::END_WITH {
                 return Ok((cell.action(), place.at + 1));
             }
-            if B::HAS_VECTORS
-                && let Some(escapes) = tables.tuned.steps.escapes.get(search.detail())
-                && bytes.get(place.at) == Some(&escapes.opener)
-            {
-                place.at = escapes::passed::<B>(&steps::body(tables, search), &escapes, bytes, place.at);
-                cell = step(tables, bytes, place)?;
-            }
+        } else if cell.leads_on() && !tables.tuned.steps.escapes.is_empty() {
+            let escapes = tables.tuned.steps.escapes.get(cell.detail()).filter(|_| B::HAS_VECTORS);
+            place = match escapes.map(|escapes| escapes::passed::<B>(&escapes, bytes, place.at)) {
+                Some(at) if at > place.at => Place { at, ..place },
+                _ => Place { row: cell.operand(), at: place.at + 1 },
+            };
+            cell = step(tables, bytes, place)?;
         } else if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
@@ -56,10 +56,59 @@ pub(crate) fn token<B: Block>(
         } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {
             place = decoded(tables, bytes, place)?;
             cell = step(tables, bytes, place)?;
+        } else if let Some(distance) =
+            cell.retreat().filter(|_| tables.tuned.steps.has_retreats && !cell.retreats_to_word())
+        {
+            return Ok((cell.action(), place.at.saturating_sub(distance)));
         } else {
             return Err(place);
         }
     }
+}
+
+/// As [`token`], for one that ends behind the search that `cell` starts at `place`, as most comments and strings do.
+#[inline(always)]
+pub(crate) fn by_one_search<B: Block>(
+    tables: &Tables,
+    bytes: &[u8],
+    place: Place,
+    cell: Cell,
+) -> Result<(Action, usize), Place> {
+    if cell.op() < op::SEARCH || cell.only_goes() {
+        return Err(place);
+    }
+    let at = match pair(tables, cell) {
+        Some(pair) => B::search_pair(pair, bytes, place.at + 1),
+        None => search_far::<B>(&steps::body(tables, cell), bytes, place.at + 1).map_err(|_| place)?,
+    };
+    let behind = Place { row: cell.operand(), at };
+    let last = step(tables, bytes, behind)?;
+    if last.op() <= op::END_WITH { Ok((last.action(), at + usize::from(last.op()))) } else { Err(behind) }
+}
+
+/// [`Block::search`], with no branch on the length of a line of prose.
+#[inline(always)]
+fn search_far<B: Block>(body: &ByteSet, bytes: &[u8], mut at: usize) -> Result<usize, usize> {
+    if body.has_non_ascii
+        && let Some(text) = bytes.get(at..).and_then(<[u8]>::first_chunk::<{ 2 * WIDTH }>)
+    {
+        meter::step();
+        let (shuffles, halves) = ([body.unlike.to_le_bytes()], text.as_chunks().0);
+        let sets = Sets::for_vectors(&shuffles);
+        let stops = u128::from(B::load(&halves[0], sets).within(sets, 0))
+            | u128::from(B::load(&halves[1], sets).within(sets, 0)) << WIDTH;
+        at += stops.trailing_zeros() as usize;
+        if stops != 0 {
+            return Ok(at);
+        }
+    }
+    B::search(body, bytes, at)
+}
+
+#[inline(always)]
+fn pair(tables: &Tables, search: Cell) -> Option<[u8; 2]> {
+    let pair = if search.op() == op::SEARCH_PAIR { tables.tuned.steps.pairs.get(search.detail()) } else { None };
+    pair.map(u16::to_le_bytes)
 }
 
 #[inline(always)]
@@ -70,10 +119,8 @@ fn step(tables: &Tables, bytes: &[u8], place: Place) -> Result<Cell, Place> {
 /// How far from `at` the row that `search` enters is sure to stay.
 #[inline(always)]
 fn searched<B: Block>(tables: &Tables, search: Cell, bytes: &[u8], at: usize) -> usize {
-    if search.op() == op::SEARCH_PAIR
-        && let Some(pair) = tables.tuned.steps.pairs.get(search.detail())
-    {
-        return B::search_pair(pair.to_le_bytes(), bytes, at);
+    if let Some(pair) = pair(tables, search) {
+        return B::search_pair(pair, bytes, at);
     }
     B::search(&steps::body(tables, search), bytes, at).unwrap_or_else(|at| {
         let stays = |&&byte: &&u8| steps::on_byte(tables, search.operand(), byte).enters(search.operand());

@@ -9,26 +9,22 @@ use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
-use crate::derived::accel::{escapes, pairs};
+use crate::derived::accel::{escapes, pairs, retreats};
 use crate::derived::byte_set::Bytes;
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
 const MAX_DETAILS: usize = 0xFF;
 
-/// All that a search needs to know of a loop.
-#[derive(PartialEq)]
-struct Body {
-    bytes: Bytes,
-    pair: Option<[u8; 2]>,
-    escapes: Option<escapes::Escapes>,
-}
-
 struct Encoder<'a> {
     table: &'a StepTable,
-    bodies: Vec<Body>,
+    /// Each with its pair.
+    bodies: Vec<(Bytes, Option<[u8; 2]>)>,
+    escapes: Vec<escapes::Escapes>,
     endings: Vec<Ending>,
     /// By row, once known, the cell that enters it.
     entering: Vec<Option<Cell>>,
+    /// By row, once known, whether it leads to each other.
+    reaches: Vec<Option<Vec<bool>>>,
 }
 
 /// The table, and the number of its columns.
@@ -37,14 +33,35 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
     let runs = &[*word, *number, *space, Run { first: blanks.bytes, rest: blanks.all() }];
     let alone = !runs.iter().fold(Bytes::NONE, |others, run| others | run.first);
     let symbols = &table.symbols;
-    let mut encoder =
-        Encoder { table, bodies: Vec::new(), endings: Vec::new(), entering: vec![None; table.rows.len()] };
+    let mut encoder = Encoder {
+        table,
+        bodies: Vec::new(),
+        escapes: Vec::new(),
+        endings: Vec::new(),
+        entering: vec![None; table.rows.len()],
+        reaches: vec![None; table.rows.len()],
+    };
+    let (retreats, mut has_retreats) = (retreats::find(table, start_count), false);
     let mut columns: Set<Vec<u32>> = Set::default();
     let mut add = |step: &dyn Fn(&Row) -> Step, bytes: Bytes| {
         let cell = |(from, row): (usize, &Row)| {
             let cell = encoder.cell(step(row));
             let cell = match cell.op() {
-                op::SEARCH => entering(table, runs, from < start_count || from == cell.operand(), bytes, cell),
+                op::SEARCH => match table.rows[cell.operand()].body {
+                    body if !runs::is_better_searched(runs, body) => {
+                        Cell::new(runs::way_in(runs, bytes, body), cell.detail() as u8, cell.operand() as u16)
+                    }
+                    // Behind an escape another often follows, and a step finds that out sooner than a search.
+                    _ if encoder.returns(from, cell.operand()) => Cell::new(op::GO, 0, cell.operand() as u16),
+                    _ => cell,
+                },
+                op::GO if cell.detail() == 0 && bytes.is_within(Bytes::ASCII) && !bytes.is_empty() => {
+                    encoder.escape(from, cell)
+                }
+                op::FALL_BACK => retreats[from].map_or(cell, |retreats::Retreat { ending, bytes }| {
+                    has_retreats = true;
+                    Cell::new(op::FALL_BACK, 2 * bytes + u8::from(ending.is_word), ending.action)
+                }),
                 _ => cell,
             };
             let is_alone = cell.op() == op::GO && !bytes.is_empty() && bytes.is_within(alone);
@@ -73,9 +90,9 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         missing: placed(encoder.cell(missing), width),
     };
     let choices = table.choices.iter().map(choice).collect();
-    let bodies = Vec::from_iter(encoder.bodies.iter().map(|body| body.bytes));
-    let all_if =
-        |is_needed: fn(&Body) -> bool| if encoder.bodies.iter().any(is_needed) { &encoder.bodies[..] } else { &[] };
+    let bodies = Vec::from_iter(encoder.bodies.iter().map(|&(body, _)| body));
+    let pairs = encoder.bodies.iter().map(|&(_, pair)| pair);
+    let has_pairs = pairs.clone().any(|pair| pair.is_some());
     let steps = Steps {
         cells,
         columns: byte_columns,
@@ -84,30 +101,19 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         choices,
         bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
         body_bits: Vec::from_iter(bodies.chunks(8).map(bits_by_byte)).concat(),
-        pairs: all_if(|body| body.pair.is_some()).iter().map(|body| body.pair.map_or(0, u16::from_le_bytes)).collect(),
-        escapes: all_if(|body| body.escapes.is_some()).iter().map(escapes_of).collect(),
+        pairs: pairs.filter(|_| has_pairs).map(|pair| pair.map_or(0, u16::from_le_bytes)).collect(),
+        escapes: encoder.escapes.iter().map(escapes_for_vectors).collect(),
         endings: encoder.endings.iter().map(|&ending| end(ending, op::END_BEFORE).0).collect(),
+        has_retreats,
         merges_unmatched,
     };
     (steps, width)
 }
 
-fn escapes_of(body: &Body) -> Escapes {
-    let Some(escapes::Escapes { opener, short, long }) = body.escapes else { return Escapes::default() };
-    let [opener_set, short, letters, digits] =
-        [Bytes::only(opener), short, long.letters, long.digits].map(|set| set.for_vectors().unlike);
-    Escapes { opener_set, short, letters, digits, digit_count: long.count as u8, opener }
-}
-
-/// The best cell for `bytes` in place of a `search`. That may be from a start, or from the row that it enters.
-fn entering(table: &StepTable, runs: &[Run], is_direct: bool, bytes: Bytes, search: Cell) -> Cell {
-    let (to, body) = (search.operand() as u16, table.rows[search.operand()].body);
-    match body.is_prose() {
-        true if is_direct => search,
-        // Behind an escape another often follows, and a step finds that out sooner than a search.
-        true => Cell::new(op::GO, 0, to),
-        false => Cell::new(runs::way_in(runs, bytes, body), search.detail() as u8, to),
-    }
+fn escapes_for_vectors(&escapes::Escapes { body, openers, short, long }: &escapes::Escapes) -> Escapes {
+    let [openers, short, letters, digits] =
+        [openers, short, long.letters, long.digits].map(|set| set.for_vectors().unlike);
+    Escapes { body: body.for_vectors(), openers, short, letters, digits, digit_count: long.count as u8 }
 }
 
 /// By byte, a bit for each of `sets` that holds it, the first lowest.
@@ -144,10 +150,22 @@ impl Encoder<'_> {
         }
     }
 
+    /// `go`, or better if it opens an escape of the row `from`.
+    fn escape(&mut self, from: usize, go: Cell) -> Cell {
+        let found = escapes::between(self.table, from as RowId, go.operand() as RowId);
+        let number = found.and_then(|found| detail_in(&mut self.escapes, found));
+        number.map_or(go, |number| Cell::new(op::ESCAPE, number, go.operand() as u16))
+    }
+
+    /// Whether the row `from` lies on a way from the loop `to` back to it.
+    fn returns(&mut self, from: usize, to: usize) -> bool {
+        from != to && self.reaches[to].get_or_insert_with(|| self.table.reached_from(to as RowId))[from]
+    }
+
     fn enter(&mut self, row: RowId) -> Cell {
-        let (bytes, pair) = (self.table.row(row).body, pairs::leaving(self.table, row));
-        let body = (!bytes.is_empty()).then(|| Body { bytes, pair, escapes: escapes::of_loop(self.table, row) });
-        let cell = match body.and_then(|body| detail_in(&mut self.bodies, body)) {
+        let body = Some(self.table.row(row).body).filter(|body| !body.is_empty());
+        let pair = pairs::leaving(self.table, row);
+        let cell = match body.and_then(|body| detail_in(&mut self.bodies, (body, pair))) {
             Some(body) => Cell::new(if pair.is_some() { op::SEARCH_PAIR } else { op::SEARCH }, body, row),
             None => Cell::new(op::GO, 0, row),
         };
