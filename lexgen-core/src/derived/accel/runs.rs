@@ -9,7 +9,7 @@
 use lexgen_tables::tuned::op;
 
 use super::blanks::Blanks;
-use super::pieces::{Outcome, rows_within};
+use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
 use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
@@ -73,15 +73,22 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
 /// The classes within `rest`, each with what it gains to begin a run over it there.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
     let classes = table.symbols.within(rest);
-    let gain_of = |step: Step| match step.target().and_then(|row| rows_within(table, row, &classes)) {
-        // A comment goes on behind the run, and is searched.
-        Some(rows) if rows.iter().any(|&row| table.row(row).body.is_prose()) => 0,
-        Some(_) if Outcome::of_run(table, step, rest).is_some() => GAIN_OF_TOKEN,
-        Some(rows) if rows.iter().any(|&row| rest.is_within(table.row(row).body)) => GAIN_OF_STEP,
-        None if Outcome::behind(table, step).is_some_and(|alone| !rest.is_within(alone.objections)) => {
+    let loops_on_rest = |step: Step| step.target().is_some_and(|row| rest.is_within(table.row(row).body));
+    let gain_of = |step: Step| {
+        let next_steps = step.target().map_or(&[][..], |row| &table.row(row).by_class);
+        let is_prose = |step: &Step| step.target().is_some_and(|row| table.row(row).body.is_prose());
+        if classes.iter().any(|&class| next_steps.get(class).is_some_and(is_prose)) {
+            // A comment goes on behind the run, and is searched.
+            0
+        } else if Outcome::of_run(table, step, rest).is_some() {
+            GAIN_OF_TOKEN
+        } else if Outcome::behind(table, step).is_some_and(|alone| !rest.is_within(alone.objections)) {
             -COST_OF_SPOILING
+        } else if classes.iter().any(|&class| next_steps.get(class).copied().is_some_and(loops_on_rest)) {
+            GAIN_OF_STEP
+        } else {
+            0
         }
-        _ => 0,
     };
     let (mut steps, mut by_step, mut gains) = (Vec::new(), Vec::new(), Vec::new());
     for &class in &classes {
