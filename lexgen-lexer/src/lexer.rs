@@ -140,7 +140,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
         let span = self.state.start..self.state.end;
-        if IS_DEBUG_BUILD { source::part(self.source, span) } else { source::whole(Text::part_of(self.source, span)) }
+        if IS_DEBUG_BUILD { source::part(self.source, span) } else { Text::whole(Text::part_of(self.source, span)) }
     }
 
     /// The text after the current token.

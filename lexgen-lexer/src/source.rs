@@ -194,11 +194,6 @@ impl<'source, const N: usize> Chunk<'source> for &'source [u8; N] {
     }
 }
 
-#[inline(always)]
-pub(crate) fn whole<S: Source + ?Sized>(source: &S) -> S::Slice<'_> {
-    part(source, 0..source.len())
-}
-
 /// The text in a token's span. Checked, because safe code can supply the tables that the span came from.
 /// It does not panic, so that a slice that nobody reads costs nothing.
 #[inline]
@@ -208,7 +203,9 @@ pub(crate) fn part<S: Source + ?Sized>(source: &S, span: Range<usize>) -> S::Sli
 
 /// A source that lies in one piece of memory, as the matcher needs.
 #[doc(hidden)]
-pub trait Text {
+pub trait Text: Source {
+    fn whole(text: &Self) -> Self::Slice<'_>;
+
     fn bytes_of(text: &Self) -> &[u8];
 
     /// As [`part`].
@@ -216,6 +213,11 @@ pub trait Text {
 }
 
 impl Text for str {
+    #[inline(always)]
+    fn whole(text: &Self) -> &Self {
+        text
+    }
+
     #[inline(always)]
     fn bytes_of(text: &Self) -> &[u8] {
         text.as_bytes()
@@ -241,6 +243,11 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    #[inline(always)]
+    fn whole(text: &Self) -> &Self {
+        text
+    }
+
     #[inline(always)]
     fn bytes_of(text: &Self) -> &[u8] {
         text

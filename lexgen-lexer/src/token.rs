@@ -48,6 +48,10 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const __PLAIN_COUNT: Action;
 
+    /// Some variant has `eof`.
+    #[doc(hidden)]
+    const __HAS_ENDS: bool = true;
+
     /// Otherwise `__plain` ignores its text.
     #[doc(hidden)]
     const __PLAIN_HOLDS_LEXEME: bool = true;

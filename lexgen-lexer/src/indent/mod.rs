@@ -200,7 +200,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
             let item = self.lexer.next_item();
             let Span { start, end } = self.lexer.span();
             let token = match item {
-                Some(Ok(token)) if start < self.lexer.input().bytes.len() => token,
+                Some(Ok(token)) if !Token::__HAS_ENDS || start < self.lexer.input().bytes.len() => token,
                 item => return self.unusual(item),
             };
             // LLVM makes the user's `match` a look-up only if it cannot merge it with the tests below.

@@ -113,10 +113,12 @@ impl<'a> Dispatch<'a> {
         let (at_end, unmatched) = (self.outcomes.at_end(), self.outcomes.unmatched());
         let (token, default_error) = (plain_token(&plain), self.outcomes.default_error());
         let holds_lexeme = plain.iter().any(|(_, variant)| variant.field.is_some());
+        let has_ends = !definition.ends.is_empty();
         let own = quote!(<Self as __lexgen::Lexgen<#source>>);
         quote! {
             const __FIRST_PLAIN: __lexgen::Action = #first_plain;
             const __PLAIN_COUNT: __lexgen::Action = #plain_count;
+            const __HAS_ENDS: __lexgen::bool = #has_ends;
             const __PLAIN_HOLDS_LEXEME: __lexgen::bool = #holds_lexeme;
 
             #[inline(always)]

@@ -19,19 +19,25 @@ const SURE: usize = WIDTH - 2 - MAX_ESCAPE_DIGITS;
 /// How far from `at` the loop is sure to be in its row again. It is there at `at`.
 #[inline(always)]
 pub(super) fn passed<B: Block>(escapes: &Escapes, bytes: &[u8], mut at: usize) -> usize {
-    let shuffles =
-        [escapes.body.unlike, escapes.openers, escapes.short, escapes.letters, escapes.digits].map(u128::to_le_bytes);
+    let Escapes { body, openers, short, letters, digits, digit_count } = *escapes;
+    let shuffles = [
+        body.unlike.to_le_bytes(),
+        openers.to_le_bytes(),
+        short.to_le_bytes(),
+        letters.to_le_bytes(),
+        digits.to_le_bytes(),
+    ];
     let sets = Sets::for_vectors(&shuffles);
     while let Some(text) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
         meter::step();
         let block = B::load(text, sets);
-        let stops = block.within(sets, 0) ^ u64::from(!escapes.body.has_non_ascii).wrapping_neg();
+        let stops = block.within(sets, 0) ^ u64::from(!body.has_non_ascii).wrapping_neg();
         let openers = every_other(block.within(sets, 1));
         let short = openers & block.within(sets, 2) >> 1;
         let mut long = 0;
-        if escapes.digit_count > 0 {
+        if digit_count > 0 {
             let (digits, mut rest) = (block.within(sets, 4), u64::MAX);
-            for _ in 0..escapes.digit_count {
+            for _ in 0..digit_count {
                 rest = rest >> 1 & digits;
             }
             long = openers & block.within(sets, 3) >> 1 & rest >> 2;

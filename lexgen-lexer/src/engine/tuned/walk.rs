@@ -42,11 +42,11 @@ pub(crate) fn token<B: Block>(
                 return Ok((cell.action(), place.at + 1));
             }
         } else if cell.leads_on() && !tables.tuned.steps.escapes.is_empty() {
-            let escapes = tables.tuned.steps.escapes.get(cell.detail()).filter(|_| B::HAS_VECTORS);
-            place = match escapes.map(|escapes| escapes::passed::<B>(&escapes, bytes, place.at)) {
-                Some(at) if at > place.at => Place { at, ..place },
-                _ => Place { row: cell.operand(), at: place.at + 1 },
+            let at = match tables.tuned.steps.escapes.get(cell.detail()) {
+                Some(escapes) if B::HAS_VECTORS => escapes::passed::<B>(&escapes, bytes, place.at),
+                _ => place.at,
             };
+            place = if at > place.at { Place { at, ..place } } else { Place { row: cell.operand(), at: at + 1 } };
             cell = step(tables, bytes, place)?;
         } else if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
