@@ -5,10 +5,10 @@
 //! these conditions cost nothing within the token.
 
 use super::alphabet::Class;
-use super::hash::Map;
 use super::join::Joined;
 use super::look_behind::{BehindClasses, Found};
 use super::nfa::StateId;
+use crate::read::hash::Map;
 use crate::read::lower::{Lowered, LoweredRule};
 
 #[derive(Clone)]

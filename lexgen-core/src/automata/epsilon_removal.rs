@@ -5,11 +5,12 @@
 
 use super::closure::{Closure, Keep};
 use super::cuts::cut;
-use super::hash::Set;
 use super::nfa::{Label, Nfa, NfaState, StateId};
+use crate::read::hash::Set;
 
 /// An NFA without ε-edges for the same words, and by state the closure in `nfa` that it stands for.
 /// States that only ε-edges led to are left out, and the others keep their order.
+#[inline]
 pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
     let mut search = Closure::new(nfa, Keep::All);
     let mut closures = vec![Vec::new(); nfa.states.len()];
@@ -31,6 +32,7 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
 }
 
 /// One state that does what all of `closure` do, in their order of preference.
+#[inline]
 fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
     let (mut edges, mut accepted) = (Set::default(), None);
     for state in closure {

@@ -2,9 +2,9 @@
 
 use super::context::{Context, Kind};
 use super::dfa::{DEAD, Dfa};
-use super::hash::Set;
 use super::nfa::StateId;
 use super::symbols::{SURROGATES, Symbol};
+use crate::read::hash::Set;
 
 /// A state, and the kind of symbol that led to it. `None` before the first symbol, which may choose
 /// the start.

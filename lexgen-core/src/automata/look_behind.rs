@@ -10,9 +10,9 @@ use std::rc::Rc;
 use super::alphabet::{Alphabet, Class};
 use super::context::{Context, KINDS, Kind, Kinds};
 use super::dfa::{DEAD, Dfa};
-use super::hash::Map;
 use super::nfa::StateId;
 use super::short_list::add_in_order;
+use crate::read::hash::Map;
 
 /// A bit for each look-behind.
 pub(crate) type Found = u64;

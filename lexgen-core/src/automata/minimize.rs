@@ -7,8 +7,8 @@
 
 use super::alphabet::ClassSet;
 use super::dfa::{Accept, DEAD, Dfa, DfaState};
-use super::hash::Set;
 use super::nfa::StateId;
+use crate::read::hash::Set;
 
 /// The minimal DFA for the edges of `dfa` with `accepts` as what its states accept. States that
 /// lead to no match become the dead state, and the others are numbered breadth first.

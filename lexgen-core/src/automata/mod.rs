@@ -9,7 +9,6 @@ pub(crate) mod dfa;
 pub(crate) mod entries;
 pub(crate) mod epsilon_removal;
 pub(crate) mod equivalence;
-pub(crate) mod hash;
 pub(crate) mod join;
 pub(crate) mod look_behind;
 pub(crate) mod minimize;

@@ -6,9 +6,9 @@
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, ClassSet};
-use super::hash::Map;
 use super::nfa::{Label, Nfa, StateId};
 use super::partition::Partition;
+use crate::read::hash::Map;
 
 /// How some labels divide the alphabet.
 struct Division {

@@ -5,8 +5,8 @@ use std::mem::take;
 use lexgen_grammar::RuleId;
 
 use super::context::Contexts;
-use super::hash::Set;
 use super::symbols::{SymbolSet, Unit};
+use crate::read::hash::Set;
 
 /// A state of an automaton. [`Nfa`](crate::Nfa) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

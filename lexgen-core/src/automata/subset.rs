@@ -21,10 +21,10 @@ use super::closure::{Closure, Keep};
 use super::context::{CONTEXT_COUNT, Context, Contexts, KINDS, Kinds};
 use super::cuts::cut;
 use super::dfa::{Accept, Dfa, DfaState};
-use super::hash::Set;
 use super::moves::Moves;
 use super::nfa::{Nfa, StateId};
 use super::short_list::number_in;
+use crate::read::hash::Set;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const WORK_PER_ALLOWED_STATE: usize = 100;

@@ -11,10 +11,10 @@ use lexgen_grammar::RuleId;
 use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 
 use super::context::Contexts;
-use super::hash::Map;
 use super::nfa::{Cutting, Label, Nfa, StateId};
 use super::symbols::{SymbolSet, Unit};
 use super::utf8::ByteGraph;
+use crate::read::hash::Map;
 
 /// The automaton would have more states than allowed.
 #[derive(Debug)]

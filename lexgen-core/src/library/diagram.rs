@@ -12,6 +12,7 @@ use crate::library::legend::Legend;
 use crate::library::{Dfa, Nfa};
 
 impl Diagram {
+    #[inline]
     pub(crate) fn of_nfa(source: &Nfa) -> Self {
         let (nfa, legend) = (&source.automaton, &source.legend);
         let alphabet = Alphabet::new(nfa, false);

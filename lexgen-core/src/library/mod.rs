@@ -1,4 +1,6 @@
 //! The automata as a library: the public faces of the types in [`automata`](crate::automata).
+//!
+//! Large functions that the macro never calls are `inline`, so that only those who call them compile them.
 
 mod dfa;
 mod diagram;

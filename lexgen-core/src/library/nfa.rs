@@ -141,6 +141,7 @@ impl Nfa {
     }
 
     /// Reads `word` on the automaton as it stands. One on bytes reads the word's UTF-8.
+    #[inline]
     pub fn run(&self, word: &str) -> Run {
         let nfa = &self.automaton;
         let symbols = nfa.unit.symbols(word.as_bytes());
@@ -169,6 +170,7 @@ impl Nfa {
     /// assert_eq!(direct.stands_for(direct.start()), nfa.closure([nfa.start()]));
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
+    #[inline]
     pub fn without_epsilon(&self) -> Self {
         let (automaton, closures) = remove_epsilon(&self.automaton);
         Self { automaton, legend: self.legend.clone(), closures }
@@ -195,6 +197,7 @@ impl Nfa {
     }
 
     /// The automaton, ready to be shown.
+    #[inline]
     pub fn diagram(&self) -> Diagram {
         Diagram::of_nfa(self)
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod builder;
 pub(crate) mod error;
+pub(crate) mod hash;
 pub(crate) mod lower;
 pub(crate) mod pattern;
 pub(crate) mod traps;

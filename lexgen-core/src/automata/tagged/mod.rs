@@ -20,9 +20,9 @@ use lexgen_tables::groups::HERE;
 
 use super::alphabet::{Alphabet, Class};
 use super::context::{CONTEXT_COUNT, Context, KINDS, Kind};
-use super::hash::{Map, Set};
 use super::nfa::{Label, Nfa, StateId};
 use super::short_list::add_in_order;
+use crate::read::hash::{Map, Set};
 use registers::{Pools, Thread, in_sequence, without_names};
 pub(crate) use registers::{Register, Tag};
 

@@ -6,8 +6,8 @@ use lexgen_tables::action::ESCALATE;
 
 use super::pieces::Outcome;
 use super::words::Word;
-use crate::automata::hash::Map;
 use crate::derived::byte_set::Bytes;
+use crate::read::hash::Map;
 
 #[derive(Default)]
 pub(crate) struct Joins {

@@ -15,11 +15,11 @@ use super::perfect_hash::{MAX_WORDS, PerfectHash};
 use super::words::{Letter, Word, words};
 use crate::automata::alphabet::Class;
 use crate::automata::dfa::{Accept, DEAD, Dfa};
-use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
+use crate::read::hash::Set;
 
 /// A rule with shorter lexemes, such as a catch-all `.`, would put all punctuation through the hash.
 const SHORTEST_HOST: usize = 9;

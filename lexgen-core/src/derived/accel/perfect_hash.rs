@@ -10,7 +10,7 @@
 use lexgen_tables::tuned::{CASE_BITS, KEY_LENGTH, KEY_PADDING, KeyHash, LONG_KEY};
 
 use super::words::Letter;
-use crate::automata::hash::Set;
+use crate::read::hash::Set;
 
 /// As powers of two: the most homes that are slots themselves, the most without displacements, and the most of all.
 const MAX_DIRECT_BITS: u32 = 8;

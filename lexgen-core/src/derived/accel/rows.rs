@@ -15,10 +15,10 @@ use super::steps::{Choice, Ending, Row, RowId, Step, StepTable, Symbols};
 use super::verdict::{Answers, Doubt, Judge, Verdict};
 use crate::automata::alphabet::Class;
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::hash::Set;
 use crate::automata::nfa::StateId;
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
+use crate::read::hash::Set;
 
 /// A row is named by its first cell, in 16 bits.
 const MAX_CELLS: usize = 1 << 16;

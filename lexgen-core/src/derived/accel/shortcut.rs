@@ -16,8 +16,8 @@ use super::stems::Stems;
 use super::steps::{Ending, Step, StepTable};
 use super::strings;
 use crate::automata::alphabet::Class;
-use crate::automata::hash::Map;
 use crate::derived::byte_set::Bytes;
+use crate::read::hash::Map;
 
 const NEVER: Entry = Entry::new(ESCALATE as u16, Entry::NEVER);
 /// The exact tier may skip a byte-order mark, which begins with this.

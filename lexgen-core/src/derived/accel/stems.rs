@@ -12,8 +12,9 @@ use super::pieces::{Outcome, rows_within};
 use super::runs::Runs;
 use super::steps::{Ending, RowId, Step, StepTable};
 use super::words::{Letter, Word};
-use crate::automata::hash::Map;
+use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
+use crate::read::hash::Map;
 
 const MAX_STEMS: usize = 96;
 /// The beginnings of words that are tried for one first byte.
@@ -30,14 +31,15 @@ pub(super) fn find(table: &StepTable, start_count: usize, runs: &Runs) -> Stems 
     let mut stems = Stems::default();
     for (number, run) in runs.iter().enumerate() {
         // By step, the bytes that take it from any start.
-        let mut firsts: Map<Step, Bytes> = Map::default();
+        let (mut steps, mut firsts) = (Vec::new(), Vec::new());
         for start in &table.rows[..start_count] {
             for class in table.symbols.within(run.first) {
-                let bytes = firsts.entry(start.by_class[class]).or_default();
-                *bytes = *bytes | table.symbols.class_bytes[class] & run.first;
+                let number = number_in(&mut steps, start.by_class[class]);
+                firsts.resize(steps.len(), Bytes::NONE);
+                firsts[number] = firsts[number] | table.symbols.class_bytes[class] & run.first;
             }
         }
-        for (step, bytes) in firsts {
+        for (&step, &bytes) in steps.iter().zip(&firsts) {
             let Some((outcome, mut words)) = behind(table, step, bytes, run.rest) else { continue };
             words.retain(|word| !stems.words.contains(word));
             if stems.words.len() + words.len() <= MAX_STEMS {

@@ -4,9 +4,9 @@ use lexgen_tables::action::{Action, ESCALATE};
 use lexgen_tables::tuned::MAX_ACTION;
 
 use crate::automata::alphabet::{Alphabet, Class};
-use crate::automata::hash::Set;
 use crate::automata::symbols::Unit;
 use crate::derived::byte_set::Bytes;
+use crate::read::hash::Set;
 
 /// An index into [`StepTable::rows`].
 pub(crate) type RowId = u16;

@@ -8,8 +8,8 @@ use super::situations::is_certain;
 use crate::automata::context::{Context, Kinds};
 use crate::automata::dfa::{Dfa, Reach};
 use crate::automata::entries::Entries;
-use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
+use crate::read::hash::{Map, Set};
 use crate::read::lower::Lowered;
 
 /// Where tokens start: an entry of a mode, behind symbols of some kinds.

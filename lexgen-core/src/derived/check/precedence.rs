@@ -10,8 +10,8 @@ use lexgen_grammar::{Grammar, RuleId};
 use super::situations::Situations;
 use crate::automata::dfa::{Accept, Dfa};
 use crate::automata::entries::Entries;
-use crate::automata::hash::{Map, Set};
 use crate::automata::nfa::StateId;
+use crate::read::hash::{Map, Set};
 use crate::read::lower::Lowered;
 
 pub(super) struct Precedence<'a> {

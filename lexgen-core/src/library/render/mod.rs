@@ -79,6 +79,7 @@ impl Diagram {
 }
 
 impl std::fmt::Display for Diagram {
+    #[inline]
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         f.write_str(&self.table())
     }

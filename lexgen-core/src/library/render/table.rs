@@ -5,6 +5,7 @@ use super::{Diagram, State, labels};
 impl Diagram {
     /// A row for each state and a column for each class of symbols. `→` marks a start and `*` an
     /// accepting state, whose rules end the row, the winner first.
+    #[inline]
     pub fn table(&self) -> String {
         let heads = self.columns.iter().map(|column| labels::of_columns([column].into_iter(), self.unit));
         let mut rows: Vec<Vec<String>> = vec![[String::new()].into_iter().chain(heads).collect()];
@@ -20,6 +21,7 @@ impl Diagram {
         rows.iter().map(line).collect()
     }
 
+    #[inline]
     fn row(&self, state: &State) -> Vec<String> {
         let start = if state.starts.is_empty() { ' ' } else { '→' };
         let mut row = vec![format!("{start} {}{}", if state.accepts.is_some() { '*' } else { ' ' }, self.name(state))];

@@ -3,9 +3,10 @@
 //! With `after(Name, Number)` and `not_after(Name, Number, Dot)` there are three: `Name` and `Number`, `Dot`, and
 //! class 0, which holds every other token as well as errors and the start of input.
 
-use indexmap::{IndexMap, IndexSet};
 use lexgen_grammar::wording::{suggestion, visible};
 use lexgen_grammar::{Diagnostic, Grammar, Part, Rule, Site};
+
+use crate::read::hash::{Map, Set};
 
 /// A class is one byte in a lexer.
 const MAX_CLASSES: usize = 256;
@@ -13,13 +14,13 @@ const MAX_CLASSES: usize = 256;
 pub(super) struct LastClasses<'g> {
     grammar: &'g Grammar,
     /// By name that stands in a list.
-    classes: IndexMap<&'g str, u8>,
+    classes: Map<&'g str, u8>,
     all: Vec<u8>,
 }
 
 impl<'g> LastClasses<'g> {
     pub fn new(grammar: &'g Grammar, diagnostics: &mut Vec<Diagnostic>) -> Self {
-        let mut lists_by_name: IndexMap<&str, Vec<usize>> = IndexMap::new();
+        let mut lists_by_name: Map<&str, Vec<usize>> = Map::default();
         let mut number = 0;
         let mut add = |after: &'g [String], not_after: &'g [String]| {
             for list in [after, not_after] {
@@ -29,7 +30,7 @@ impl<'g> LastClasses<'g> {
         };
         grammar.rules.iter().for_each(|rule| add(&rule.after, &rule.not_after));
         grammar.ends.iter().for_each(|end| add(&end.after, &end.not_after));
-        let mut distinct = IndexSet::from([Vec::new()]);
+        let mut distinct = Set::from_iter([Vec::new()]);
         let classes = lists_by_name.into_iter().map(|(name, lists)| (name, distinct.insert_full(lists).0 as u8));
         let classes = classes.collect();
         if distinct.len() > MAX_CLASSES {

@@ -1,6 +1,5 @@
 //! Reading the patterns and conditions of each rule, and refusing those that make no sense.
 
-use indexmap::IndexMap;
 use lexgen_grammar::wording::{suggestion, visible};
 use lexgen_grammar::{Case, Diagnostic, Grammar, Lint, Part, Rule, RuleId, Site, Text};
 use lexgen_tables::exact::MAX_REFERENCES;
@@ -9,13 +8,14 @@ use regex_syntax::hir::Hir;
 use super::after::LastClasses;
 use super::modes::{self, Modes};
 use super::rule::{Closer, LoweredRule, default_priority, groups, is_lazy, is_reference};
+use crate::read::hash::Map;
 use crate::read::pattern::{Parser, Piece, Unreadable, shape};
 
 /// The bytes that a look-behind may span. Each token may read as many, and a stream keeps them.
 const MAX_LOOK_BEHIND: usize = 1024;
 
 /// Distinct patterns, and where each first stands.
-type Conditions = IndexMap<(Text, Case), (Hir, Site)>;
+type Conditions = Map<(Text, Case), (Hir, Site)>;
 
 pub(super) struct Lowering<'g, 'l> {
     grammar: &'g Grammar,

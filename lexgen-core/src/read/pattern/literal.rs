@@ -1,12 +1,13 @@
 //! Literal text as a regular expression.
 
-use indexmap::IndexMap;
 use lexgen_grammar::{Case, Text};
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir};
 
+use crate::read::hash::Map;
+
 /// Keeps the case folding of each character, which is slow to look up.
 #[derive(Default)]
-pub(super) struct CaseFolder(IndexMap<char, Hir>);
+pub(super) struct CaseFolder(Map<char, Hir>);
 
 impl CaseFolder {
     pub fn literal(&mut self, text: &Text, case: Case) -> Hir {

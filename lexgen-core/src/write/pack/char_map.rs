@@ -2,8 +2,8 @@
 
 use lexgen_tables::Cells;
 
-use crate::automata::hash::Set;
 use crate::automata::symbols::Symbol;
+use crate::read::hash::Set;
 
 type CharMap = lexgen_tables::CharMap<Vec<u8>>;
 

@@ -8,12 +8,12 @@ use regex_syntax::hir::{Hir, HirKind};
 
 use crate::automata::context::{Context, Kind, Kinds};
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::hash::Map;
 use crate::automata::join::Delimiters;
 use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
 use crate::derived::compile::Compiled;
 use crate::derived::groups;
+use crate::read::hash::Map;
 use crate::read::lower;
 use crate::read::pattern::Piece;
 

@@ -10,8 +10,8 @@ use super::closers::{Closers, never_first};
 use super::looping::looping_states;
 use crate::automata::context::{Context, Contexts, UNICODE_WORD};
 use crate::automata::dfa::DfaState;
-use crate::automata::hash::{Map, Set};
 use crate::derived::compile::Compiled;
+use crate::read::hash::{Map, Set};
 
 /// Besides its look-behinds, a token depends on one character before them and on a byte-order mark before that. One
 /// more byte keeps both away from offset 0.

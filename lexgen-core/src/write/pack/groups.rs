@@ -6,11 +6,11 @@ use lexgen_tables::groups::{self as format, DECODE, Edge, FIRST_CLASS, HERE, RUN
 
 use super::char_map;
 use crate::automata::alphabet::Alphabet;
-use crate::automata::hash::Map;
 use crate::automata::symbols::{Symbol, Unit};
 use crate::automata::tagged::{TaggedDfa, TaggedEdge, TaggedState};
 use crate::derived::byte_set::Bytes;
 use crate::derived::groups::{Finder, Groups};
+use crate::read::hash::Map;
 
 pub(super) fn pack(groups: &Groups) -> format::Groups<Vec<u8>> {
     let Some(last) = groups.finders.iter().rposition(Option::is_some) else { return format::Groups::default() };

@@ -4,13 +4,13 @@ use lexgen_tables::Cells;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{Cell, Choice, Escapes, Steps, op};
 
-use crate::automata::hash::Set;
 use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{self, Ending, Row, RowId, Step, StepTable};
 use crate::derived::accel::{escapes, pairs, retreats};
 use crate::derived::byte_set::Bytes;
+use crate::read::hash::Set;
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
 const MAX_DETAILS: usize = 0xFF;

@@ -1,6 +1,6 @@
 //! Maps and sets that number their keys in the order of insertion.
 //!
-//! Cargo runs a macro unoptimised, where the standard hasher takes most of the time of a look-up. The keys here are
+//! Cargo runs a macro unoptimised, where the standard hasher takes most of the time of a look-up. Nearly all keys are
 //! numbers that the compiler chose, so a multiplication for each word is enough.
 
 use std::hash::{BuildHasherDefault, Hasher};
