@@ -9,6 +9,7 @@ mod outcome;
 
 pub use core::convert::Into;
 pub use core::default::Default;
+pub use core::mem::ManuallyDrop;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u64, usize};
 pub use core::result::Result::{self, Err, Ok};

@@ -155,7 +155,8 @@ fn number_of(arms: &[Arm], arm: Arm) -> Action {
 ///
 /// LLVM makes this `match` a look-up, and not an indirect jump that is mispredicted for most tokens,
 /// only if its arms differ in nothing but a constant. So where some variants hold the lexeme, the token
-/// starts as one of them, and the other arms leave the field's memory as it is.
+/// starts as one of them, and the other arms leave the field's memory as it is. They can only if assigning to it
+/// drops nothing.
 fn plain_token(variants: &[(Literal, &Variant)]) -> TokenStream {
     let [action, token, lexeme] = ["action", "token", "lexeme"].map(local);
     let make = |variant: &Variant| holding(variant, &quote!(#lexeme));
@@ -167,13 +168,13 @@ fn plain_token(variants: &[(Literal, &Variant)]) -> TokenStream {
     let initial = make(with_field);
     let change = |(_, variant): &(Literal, &Variant)| match make(variant) {
         _ if variant.name == with_field.name => quote!({}),
-        other => quote!(#token = #other),
+        other => quote!(#token = __lexgen::ManuallyDrop::new(#other)),
     };
     let is_changed = variants.iter().any(|(_, variant)| variant.name != with_field.name);
     let (mutable, changes) = (is_changed.then(|| quote!(mut)), variants.iter().map(change));
     quote! {
-        let #mutable #token = #initial;
+        let #mutable #token = __lexgen::ManuallyDrop::new(#initial);
         match #action { #(#numbers => #changes,)* _ => __lexgen::no_such_action() }
-        #token
+        __lexgen::ManuallyDrop::into_inner(#token)
     }
 }

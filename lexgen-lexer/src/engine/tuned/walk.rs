@@ -77,32 +77,28 @@ pub(crate) fn by_one_search<B: Block>(
     if cell.op() < op::SEARCH || cell.only_goes() {
         return Err(place);
     }
+    let (from, body) = (place.at + 1, steps::body(tables, cell));
     let at = match pair(tables, cell) {
-        Some(pair) => B::search_pair(pair, bytes, place.at + 1),
-        None => search_far::<B>(&steps::body(tables, cell), bytes, place.at + 1).map_err(|_| place)?,
+        Some(pair) => B::search_pair(pair, bytes, from),
+        None if body.has_non_ascii => search_line::<B>(&body, bytes, from).ok_or(place)?,
+        None => B::search(&body, bytes, from).map_err(|_| place)?,
     };
     let behind = Place { row: cell.operand(), at };
     let last = step(tables, bytes, behind)?;
     if last.op() <= op::END_WITH { Ok((last.action(), at + usize::from(last.op()))) } else { Err(behind) }
 }
 
-/// [`Block::search`], with no branch on the length of a line of prose.
+/// How far from `at` a `body` that has the non-ASCII bytes is sure to reach. Such prose tends to end with its line, and
+/// this takes no branch on the length of one. `None` near the end of input.
 #[inline(always)]
-fn search_far<B: Block>(body: &ByteSet, bytes: &[u8], mut at: usize) -> Result<usize, usize> {
-    if body.has_non_ascii
-        && let Some(text) = bytes.get(at..).and_then(<[u8]>::first_chunk::<{ 2 * WIDTH }>)
-    {
-        meter::step();
-        let (shuffles, halves) = ([body.unlike.to_le_bytes()], text.as_chunks().0);
-        let sets = Sets::for_vectors(&shuffles);
-        let stops = u128::from(B::load(&halves[0], sets).within(sets, 0))
-            | u128::from(B::load(&halves[1], sets).within(sets, 0)) << WIDTH;
-        at += stops.trailing_zeros() as usize;
-        if stops != 0 {
-            return Ok(at);
-        }
-    }
-    B::search(body, bytes, at)
+fn search_line<B: Block>(body: &ByteSet, bytes: &[u8], at: usize) -> Option<usize> {
+    meter::step();
+    let [near, far] = bytes.get(at..at.wrapping_add(2 * WIDTH))?.as_chunks().0 else { return None };
+    let shuffles = [body.unlike.to_le_bytes()];
+    let sets = Sets::for_vectors(&shuffles);
+    let (near, far) = (B::load(near, sets).within(sets, 0), B::load(far, sets).within(sets, 0));
+    let further = core::hint::select_unpredictable(near == 0, far.trailing_zeros(), 0);
+    Some(at + (near.trailing_zeros() + further) as usize)
 }
 
 #[inline(always)]
