@@ -165,19 +165,24 @@ impl<'a> Dfa<'a> {
 /// The classes on which a state has been seen to stay where it is, so that its loop needs no more steps for them.
 #[derive(Default)]
 pub(super) struct Staying {
-    state: State,
-    classes: u128,
+    latest: (State, u128),
+    /// A comment leaves its loop for that on stars, and comes back.
+    previous: (State, u128),
 }
 
 impl Staying {
     /// Notes that `state` stays on `class`, and passes the ASCII bytes from `at` on which it is known to.
     #[inline]
     pub fn pass(&mut self, dfa: &Dfa, state: State, class: usize, at: usize) -> usize {
+        if state != self.latest.0 {
+            let known = if state == self.previous.0 { self.previous.1 } else { 0 };
+            self.previous = core::mem::replace(&mut self.latest, (state, known));
+        }
         let bit = |class: usize| 1_u128.checked_shl(class as u32).unwrap_or(0);
-        *self = Self { state, classes: bit(class) | if state == self.state { self.classes } else { 0 } };
+        self.latest.1 |= bit(class);
         let stays = |byte: &&u8| {
             meter::step();
-            byte.is_ascii() && self.classes & bit(dfa.tables.byte_classes[usize::from(**byte)].into()) != 0
+            byte.is_ascii() && self.latest.1 & bit(dfa.tables.byte_classes[usize::from(**byte)].into()) != 0
         };
         at + dfa.input.bytes[at..].iter().take_while(stays).count()
     }
