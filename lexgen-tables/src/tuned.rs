@@ -215,6 +215,11 @@ impl Cell {
         Self(op as u32 | (detail as u32) << 8 | (operand as u32) << 16)
     }
 
+    /// One with a [retreat](Self::retreat) of 1 to [`MAX_OVERSHOOT`] bytes.
+    pub const fn retreating(bytes: u8, is_word: bool, action: u16) -> Self {
+        Self::new(op::FALL_BACK, 2 * bytes + is_word as u8, action)
+    }
+
     #[inline(always)]
     pub const fn op(self) -> u8 {
         self.0 as u8

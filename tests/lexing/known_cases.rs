@@ -117,3 +117,25 @@ fn tokens_end_at_every_offset_around_a_vector() {
         }
     }
 }
+
+#[test]
+fn only_the_tokens_that_are_yielded_are_dropped() {
+    static DROPPED: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
+
+    #[derive(Lexgen)]
+    enum Counted<'s> {
+        #[regex("[a-z]+")]
+        Name(#[expect(dead_code)] &'s str),
+        #[token(",")]
+        Comma,
+    }
+
+    impl Drop for Counted<'_> {
+        fn drop(&mut self) {
+            DROPPED.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+        }
+    }
+
+    assert_eq!(Counted::lexer("a,,b").count(), 4);
+    assert_eq!(DROPPED.load(std::sync::atomic::Ordering::Relaxed), 4);
+}

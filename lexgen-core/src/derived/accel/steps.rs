@@ -8,6 +8,9 @@ use crate::automata::symbols::Unit;
 use crate::derived::byte_set::Bytes;
 use crate::read::hash::Set;
 
+/// Enough for the escapes of a string.
+const NEAR_ROWS: usize = 32;
+
 /// An index into [`StepTable::rows`].
 pub(crate) type RowId = u16;
 
@@ -97,15 +100,16 @@ impl StepTable {
         bytes
     }
 
-    /// By row, whether steps lead there from `from`.
-    pub fn reached_from(&self, from: RowId) -> Vec<bool> {
-        let (mut is_reached, mut open) = (vec![false; self.rows.len()], vec![from]);
-        while let Some(row) = open.pop() {
-            for step in &self.row(row).by_class {
-                open.extend(step.target().filter(|&to| !std::mem::replace(&mut is_reached[usize::from(to)], true)));
+    /// The rows that the fewest steps lead to from `from`, itself among them.
+    pub fn near(&self, from: RowId) -> Vec<RowId> {
+        let (mut rows, mut next) = (vec![from], 0);
+        while next < rows.len() && rows.len() < NEAR_ROWS {
+            for step in &self.row(rows[next]).by_class {
+                rows.extend(step.target().filter(|to| !rows.contains(to)));
             }
+            next += 1;
         }
-        is_reached
+        rows
     }
 
     /// Fills in what follows from the steps by class.

@@ -1,5 +1,6 @@
 //! The tables of the tuned tier.
 
+mod cells;
 mod keywords;
 mod layout;
 
