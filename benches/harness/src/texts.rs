@@ -70,6 +70,8 @@ pub const TEMPLATES: Text = Text::of(&[
     (DJANGO, "django/**/templates/**/*.html"),
     (Package(Pip, "wagtail", "6.3.1"), "wagtail/**/templates/**/*.html"),
 ]);
+pub const PDDL: Text = Text::of(&[(pinned::PDDL, "tests/*.pddl")]);
+pub const TURTLE: Text = Text::of(&[(Package(Apt, "lv2-dev", "1.18.4-2"), "usr/lib/lv2/**/*.ttl")]);
 pub const TOML: Text = Text::of(&[
     (BEVY, "Cargo.[lt]*"),
     (pinned::BEANCOUNT_PARSER, "Cargo.[lt]*"),

@@ -1,7 +1,9 @@
 //! What is taken from each crate, and what logos 0.16.2 needs changed in it.
 
 use packages::Package;
-use packages::pinned::{BEANCOUNT_PARSER, C_LEXER, CANDID, LUDTWIG, PROTOX, STARLARK, TAPLO, WGSL_PARSE, WGSL_TYPES};
+use packages::pinned::{
+    BEANCOUNT_PARSER, C_LEXER, CANDID, LUDTWIG, PDDL, PROTOX, RDF_PARSERS, STARLARK, TAPLO, WGSL_PARSE, WGSL_TYPES,
+};
 
 use crate::cut::Excerpt;
 
@@ -47,6 +49,16 @@ pub const ALL: &[Excerpt] = &[
         ],
     )
     .ported(&[(r#"r"//[^\n]*""#, r#"r"//[^\n]*", allow_greedy = true"#)]),
+    excerpt("pddl", PDDL, "src/lexer.rs", &["Token"]).ported(&[
+        ("Debug, Display,", "Debug,"),
+        ("ignore(ascii_case)", "ignore(case)"),
+        (r#"r";.*", logos::skip"#, r#"r";.*", logos::skip, allow_greedy = true"#),
+    ]),
+    excerpt("pddl_error", PDDL, "src/error.rs", &["ParserError", "impl From for ParserError"]).ported(&[
+        ("Error, Debug,", "Debug,"),
+        // It converts the errors of the parser's library.
+        ("impl From<nom::", "#[cfg(any())] impl From<nom::"),
+    ]),
     excerpt("protobuf", PROTOX, "src/lex/mod.rs", &["*"]),
     excerpt("protobuf_error", PROTOX, "src/error.rs", &["ParseErrorKind"])
         .ported(&[("Error, Debug, Diagnostic, PartialEq", "Debug, PartialEq")]),
@@ -63,6 +75,7 @@ pub const ALL: &[Excerpt] = &[
         (r##"r"#[^\n\r]*""##, r##"r"#[^\n\r]*", allow_greedy = true"##),
         (r#"r"[*?A-Za-z0-9_-]+""#, r#"r"[*?A-Za-z0-9_-]+", priority = 1"#),
     ]),
+    excerpt("turtle", RDF_PARSERS, "src/turtle/parser.rs", &["SyntaxKind"]),
     excerpt("twig", LUDTWIG, "src/syntax/untyped.rs", &["SyntaxKind", "cb_*"]),
     excerpt(
         "wgsl",

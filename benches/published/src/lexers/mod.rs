@@ -15,9 +15,11 @@ macro_rules! excerpt {
 mod beancount;
 mod c;
 mod candid;
+mod pddl;
 mod protobuf;
 mod starlark;
 mod toml;
+mod turtle;
 mod twig;
 mod wgsl;
 
@@ -29,7 +31,9 @@ pub fn all() -> Vec<(&'static str, Side)> {
         ("c_lexer_logos", collecting!(c::tokens)),
         ("candid_parser", collecting!(candid::tokens)),
         ("ludtwig-parser", collecting!(twig::tokens)),
+        ("pddl-parser", collecting!(pddl::tokens)),
         ("protox-parse", collecting!(protobuf::tokens)),
+        ("rdf-parsers", collecting!(turtle::tokens)),
         ("starlark_syntax", collecting!(starlark::tokens)),
         ("taplo", collecting!(toml::tokens)),
         ("wgsl-parse", collecting!(wgsl::tokens)),
