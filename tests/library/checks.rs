@@ -47,6 +47,14 @@ fn each_misuse_of_an_option_names_its_fix() {
 }
 
 #[test]
+fn a_name_of_several_rules_is_suggested_once() {
+    let named = |text, name| Rule::token(text).named(name);
+    let rules = [named("a", "Name"), named("b", "Sign").after("Whitespace"), named("c", "Name")];
+    let said = grammar(rules).compile().unwrap_err().to_string();
+    assert_eq!(said.matches("`Name`").count(), 1, "{said}");
+}
+
+#[test]
 fn a_parent_is_another_declared_mode() {
     assert_says(Grammar::new().mode("Code").mode_inheriting("Args", "Cod"), &["did you mean `Code`"]);
     assert_says(Grammar::new().mode_inheriting("A", "B").mode_inheriting("B", "A"), &["`B` would inherit from itself"]);

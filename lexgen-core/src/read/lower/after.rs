@@ -98,8 +98,7 @@ impl<'g> LastClasses<'g> {
             ),
             None => {
                 let known = self.grammar.rules.iter().filter(|rule| counts(rule) && !rule.name.is_empty());
-                let mut known: Vec<&str> = known.map(|rule| &*rule.name).collect();
-                known.dedup();
+                let known: Set<&str> = known.map(|rule| &*rule.name).collect();
                 format!("no variant with a rule is called `{shown}`\n{}", suggestion(name, known))
             }
         })
