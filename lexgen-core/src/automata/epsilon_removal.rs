@@ -34,16 +34,14 @@ pub(crate) fn remove_epsilon(nfa: &Nfa) -> (Nfa, Vec<Vec<StateId>>) {
 /// One state that does what all of `closure` do, in their order of preference.
 #[inline]
 fn merged(nfa: &Nfa, closure: &[StateId]) -> NfaState {
-    let (mut edges, mut accepted) = (Set::default(), None);
-    for state in closure {
-        let state = &nfa.states[state.index()];
+    let states = || closure.iter().map(|state| &nfa.states[state.index()]);
+    let mut edges = Set::default();
+    for state in states() {
         for &edge in state.edges.iter().filter(|edge| edge.0 != Label::Epsilon) {
             edges.insert(edge);
         }
-        if state.accepting && state.rule.is_some() && (accepted.is_none() || state.rule < accepted) {
-            accepted = state.rule;
-        }
     }
+    let accepted = states().filter(|state| state.accepting).filter_map(|state| state.rule).min();
     let rule = accepted.or(nfa.states[closure[0].index()].rule);
     NfaState { edges: edges.into_iter().collect(), rule, accepting: accepted.is_some() }
 }

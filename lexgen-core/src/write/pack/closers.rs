@@ -22,9 +22,8 @@ const REMEMBERED_TEXTS: usize = 4;
 
 #[derive(Default)]
 pub(super) struct Closers {
-    pub all: Vec<Closer>,
-    /// The rule of each, ascending.
-    pub rules: Vec<RuleId>,
+    /// In the order of the rules.
+    pub by_rule: Vec<(RuleId, Closer)>,
     pub pieces: Vec<u32>,
     pub memo_words: usize,
 }
@@ -59,8 +58,7 @@ impl Closers {
                 closers.memo_words = closers.memo_words.max(first_word + words);
                 (closer.first_word, closer.word_count) = (first_word as u32, words as u32);
             }
-            closers.all.push(closer);
-            closers.rules.push(id);
+            closers.by_rule.push((id, closer));
         }
         closers
     }

@@ -58,7 +58,7 @@ pub(super) fn pack(compiled: &Compiled, actions: &[Action], unclosed: &[Action])
         class_sets: Vec::from_iter(edges.sets).concat(),
         accepts: Cells::new(&accepts),
         candidates: matches.candidates.into_iter().collect(),
-        closers: closers.all.iter().copied().collect(),
+        closers: closers.by_rule.iter().map(|&(_, closer)| closer).collect(),
         pieces: Cells::new(&closers.pieces),
         actions: Cells::new(actions),
         ranks: Cells::new(&ranks(compiled)),
@@ -145,7 +145,11 @@ impl AcceptTable<'_> {
             contexts: contexts.0,
             followed_by: entry(rule.and_then(|rule| rule.followed_by)),
             not_followed_by: entry(rule.and_then(|rule| rule.not_followed_by)),
-            closer: self.closers.rules.binary_search(&id).map_or(0, |index| index as u32 + 1),
+            closer: self
+                .closers
+                .by_rule
+                .binary_search_by_key(&id, |&(rule, _)| rule)
+                .map_or(0, |index| index as u32 + 1),
             commits: lowered.drops_openers(id),
             ..Candidate::default()
         }

@@ -1,4 +1,4 @@
-//! The walk of the step table, as far as it need not fall back or look ahead. That is all of most tokens.
+//! The walk of the step table, as far as it need not look ahead or work out a way back. That is all of most tokens.
 //!
 //! For `"a\nb"` the step on the quote starts a search that stops at the backslash. A second one, which knows the
 //! [`escapes`], stops at the quote, and the step on that ends the token.
