@@ -11,6 +11,7 @@ use crate::read::hash::Set;
 type Place = Option<(StateId, Kind)>;
 
 /// A shortest word that just one of the two accepts from its first entry.
+#[inline]
 pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
     let symbols = representatives(dfas);
     let mut seen = Set::default();
@@ -35,16 +36,19 @@ pub(crate) fn distinguishing_word(dfas: [&Dfa; 2]) -> Option<Vec<Symbol>> {
     None
 }
 
+#[inline]
 fn state_before(dfa: &Dfa, place: Place, after: Kind) -> (StateId, Context) {
     let context = Context::new(place.map_or(Kind::Edge, |(_, before)| before), after);
     (place.map_or_else(|| dfa.start_in(0, context), |(state, _)| state), context)
 }
 
+#[inline]
 fn accepts(dfa: &Dfa, place: Place) -> bool {
     let (state, context) = state_before(dfa, place, Kind::Edge);
     dfa.accepts_in(state, context)
 }
 
+#[inline]
 fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> (StateId, Kind) {
     if symbol > dfa.alphabet.unit.last_symbol() {
         return (DEAD, Kind::Other);
@@ -55,6 +59,7 @@ fn step(dfa: &Dfa, place: Place, symbol: Symbol) -> (StateId, Kind) {
 }
 
 /// A symbol for each pair of classes that meet, letters and digits first.
+#[inline]
 fn representatives(dfas: [&Dfa; 2]) -> Vec<Symbol> {
     let (mut seen, mut symbols) = (Set::default(), Vec::new());
     let mut consider = |symbol: Symbol| {

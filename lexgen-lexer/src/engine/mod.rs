@@ -15,6 +15,7 @@ pub(crate) mod utf8;
 
 use core::hint::black_box;
 
+pub(crate) use exact::Closing;
 pub(crate) use host::{Host, Parts};
 pub(crate) use lexgen_tables::action;
 pub(crate) use scanner::Scanner;
@@ -38,12 +39,19 @@ pub(crate) fn ballast() {
 /// A source of tables. For a derived lexer it has no size, and the code that is generic over it sees constants.
 pub(crate) trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
+
+    fn closing(self) -> Closing;
 }
 
 impl Automaton for &Tables<'_> {
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {
         self
+    }
+
+    #[inline(always)]
+    fn closing(self) -> Closing {
+        Closing::ANY
     }
 }
 

@@ -12,7 +12,7 @@ use super::tuned::short;
 use super::tuned::shortcut::{self, First, Settled};
 use super::tuned::walk::{self, Place};
 use super::tuned::{REACH, plain, starts, thorough};
-use super::{Automaton, Input, Match, Tables, ballast, exact};
+use super::{Automaton, Closing, Input, Match, Tables, ballast, exact};
 use crate::IS_DEBUG_BUILD;
 
 #[inline(always)]
@@ -215,26 +215,27 @@ fn passed(host: &mut impl Host, (action, to): (Action, usize)) -> Action {
 #[inline(never)]
 pub(crate) fn exactly(host: &mut impl Host) -> Action {
     let parts = host.parts();
+    let closing = parts.automaton.closing();
     // A program holds the code for conditions only if one of its lexers has some.
     let shared = if parts.automaton.tables().exact.has_conditions { with_conditions } else { without_conditions };
-    parts.unspecialised(shared)
+    parts.unspecialised(|parts| shared(parts, closing))
 }
 
 #[inline(never)]
-fn with_conditions(parts: &mut Parts<&Tables>) -> Action {
-    exactly_shared::<true>(parts)
+fn with_conditions(parts: &mut Parts<&Tables>, closing: Closing) -> Action {
+    exactly_shared::<true>(parts, closing)
 }
 
 #[inline(never)]
-fn without_conditions(parts: &mut Parts<&Tables>) -> Action {
-    exactly_shared::<false>(parts)
+fn without_conditions(parts: &mut Parts<&Tables>, closing: Closing) -> Action {
+    exactly_shared::<false>(parts, closing)
 }
 
-fn exactly_shared<const CONDITIONS: bool>(parts: &mut Parts<&Tables>) -> Action {
+fn exactly_shared<const CONDITIONS: bool>(parts: &mut Parts<&Tables>, closing: Closing) -> Action {
     let Parts { automaton: tables, input, situation, ahead, .. } = parts;
     let memo = parts.memo.words(tables.exact.memo_words());
     let exact::Found { matched, pattern_end, reach, .. } =
-        exact::find::<CONDITIONS>(tables, *input, *situation, *parts.start, memo);
+        exact::find::<CONDITIONS>(tables, closing, *input, *situation, *parts.start, memo);
     (ahead.reach, ahead.pattern) = (ahead.reach.max(reach), matched.start..pattern_end);
     let read = reach.max(*parts.end);
     if matched.action != END && read > matched.end + REACH {

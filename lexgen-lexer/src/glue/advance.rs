@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use lexgen_tables::action::{Action, END};
 
 use super::{Change, ModeStack, Outcome, Text};
-use crate::engine::{Automaton, Host, Input, Parts, Scanner, Situation, Tables, ballast, tiers};
+use crate::engine::{Automaton, Closing, Host, Input, Parts, Scanner, Situation, Tables, ballast, tiers};
 use crate::lexer::State;
 use crate::{IS_DEBUG_BUILD, Lexer, Lexgen, Mode, Span};
 
@@ -35,6 +35,11 @@ impl<'s, Token: Lexgen<'s>> Automaton for Derived<'s, Token> {
     #[inline(always)]
     fn tables(&self) -> &Tables<'_> {
         Token::__TABLES
+    }
+
+    #[inline(always)]
+    fn closing(self) -> Closing {
+        const { Closing::of(Token::__TABLES) }
     }
 }
 

@@ -15,7 +15,7 @@ use super::{LONG, counted, superlinear};
 use crate::Span;
 use crate::dynamic::{Compiled, Lexicon};
 use crate::engine::exact::Scan;
-use crate::engine::{Input, Match, Situation, Tables};
+use crate::engine::{Closing, Input, Match, Situation, Tables};
 use properties::generate::texts::Texts;
 use properties::generate::{self, Features};
 use properties::spec::Spec;
@@ -59,7 +59,7 @@ fn streamed(compiled: &Compiled, tables: &Tables, text: &[u8], arrivals: &[usize
     let mut scan = Scan::at(situation, 0);
     let parts = arrivals.iter().map(|&end| Input { bytes: &text[..end], partial: true });
     for input in parts.chain([Input { bytes: text, partial: false }]) {
-        while let Some(found) = scan.resume(tables, input, &mut memo) {
+        while let Some(found) = scan.resume(tables, Closing::ANY, input, &mut memo) {
             let Match { action, start, end } = found.matched;
             matches.push((action, start..end));
             situation = match action.checked_sub(FIRST_RULE) {

@@ -7,6 +7,7 @@ use std::boxed::Box;
 
 use super::window::{Beyond, Window};
 use super::{StreamError, StreamErrorKind, Streamable};
+use crate::__private::advance::Derived;
 use crate::__private::{Action, ModeStack};
 use crate::Mode;
 use crate::engine::exact::{Found, Scan};
@@ -184,7 +185,8 @@ impl<Token: Streamable> Progress<Token> {
     fn resume_scan(&mut self, partial: bool) -> Option<Found> {
         let Phase::Undecided { scan, .. } = &mut self.phase else { return None };
         let scan = scan.get_or_insert_with(|| Box::new(Scan::at(self.state.situation(), self.state.end)));
-        scan.resume(Token::__TABLES, Input { bytes: self.window.bytes(), partial }, self.scanner.memo.as_mut())
+        let input = Input { bytes: self.window.bytes(), partial };
+        scan.resume(Token::__TABLES, Derived::<Token>::NEW.closing(), input, self.scanner.memo.as_mut())
     }
 
     /// An invalid byte ends a token as the end of input does, unless it cuts a longer one short.

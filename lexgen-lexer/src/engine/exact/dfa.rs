@@ -5,6 +5,7 @@ use core::cell::Cell;
 use lexgen_tables::ByteSet;
 use lexgen_tables::exact::Candidate;
 
+use super::Closing;
 use crate::engine::{Input, Tables, block, meter, utf8};
 
 pub(super) type State = u32;
@@ -12,6 +13,7 @@ pub(super) const DEAD: State = 0;
 
 pub(super) struct Dfa<'a> {
     pub tables: &'a Tables<'a>,
+    pub closing: Closing,
     pub input: Input<'a>,
     /// Where the text begins: behind a byte-order mark if that was skipped, and otherwise at 0.
     pub origin: usize,

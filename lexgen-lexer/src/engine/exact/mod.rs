@@ -23,19 +23,21 @@ mod until;
 use super::{Input, Match, Situation, Tables, action};
 pub(crate) use attempt::{BYTE_ORDER_MARK, Found};
 pub(crate) use before::context_at;
+pub(crate) use openers::Closing;
 pub(crate) use scan::Scan;
 
 /// The match at `start`. `memo` has `memo_words` words, all zero at first. Without `CONDITIONS`, the tables must have none.
 #[cold]
 pub(crate) fn find<const CONDITIONS: bool>(
     tables: &Tables,
+    closing: Closing,
     input: Input,
     situation: Situation,
     mut start: usize,
     memo: &mut [u64],
 ) -> Found {
     loop {
-        match Scan::at(situation, start).resume_with::<CONDITIONS>(tables, input, memo) {
+        match Scan::at(situation, start).resume_with::<CONDITIONS>(tables, closing, input, memo) {
             // The tuned tier escalates blanks that reach the end of a partial input. Handing them
             // back one by one would have it pass the rest of them again each time.
             Some(Found { matched: Match { action: action::SKIP, end, .. }, .. }) if input.partial => start = end,

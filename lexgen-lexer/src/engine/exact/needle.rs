@@ -27,14 +27,17 @@ pub(super) struct Needle {
 }
 
 impl Needle {
+    #[inline]
     pub fn new(text: Range<usize>) -> Self {
         Self { from: text.start, length: text.len(), ..Self::default() }
     }
 
+    #[inline]
     pub fn range(&self) -> Range<usize> {
         self.from..self.from + self.length
     }
 
+    #[inline]
     pub fn occurs_at(&mut self, dfa: &Dfa, at: usize) -> Result<bool, NeedMore> {
         let bytes = dfa.input.bytes;
         let text = &bytes[self.range()];
@@ -60,6 +63,7 @@ impl Needle {
     }
 
     /// Moves to the next offset at which an occurrence can start. None before `wanted` is of interest.
+    #[inline]
     fn shift(&mut self, text: &[u8], wanted: usize) {
         let Self { matched, suffix, period, .. } = *self;
         if period <= matched / 3 && suffix < period && text[..suffix] == text[period..period + suffix] {
@@ -70,6 +74,7 @@ impl Needle {
     }
 
     /// Takes one more byte into the match.
+    #[inline]
     fn extend(&mut self, text: &[u8]) {
         let mut index = self.matched.max(1);
         if self.matched == 0 {

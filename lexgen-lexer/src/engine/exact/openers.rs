@@ -12,6 +12,7 @@ use super::memo::Memo;
 use super::nesting::Nesting;
 use super::probe::lookahead_allows;
 use super::until::Until;
+use crate::engine::Tables;
 
 /// The rules that can open a lexeme at one place. Beyond these, the one with the shortest opener drops out.
 const MAX_RULES: usize = 8;
@@ -51,6 +52,25 @@ impl Lexeme {
     /// Whether it beats `plain`, which wins a tie.
     pub fn beats(&self, plain: &Self) -> bool {
         (self.end, self.rank) > (plain.end, plain.rank)
+    }
+}
+
+/// The code that closes lexemes. It is a third of the exact tier, so an optimised build compiles it with the lexers that
+/// need it, and no other build waits for it. That is why the functions of [`Until`] are `inline`.
+#[derive(Clone, Copy)]
+pub(crate) struct Closing(pub(super) fn(&mut Openers, &Dfa, &mut Memo, usize, u32) -> Result<(), NeedMore>);
+
+impl Closing {
+    pub const NONE: Self = Self(|_, _, _, _, _| Ok(()));
+    pub const ANY: Self = Self(Openers::close::<true>);
+
+    /// For use in a constant, which keeps only the code that it names.
+    pub const fn of(tables: &Tables) -> Self {
+        match (tables.exact.closers.bytes, tables.exact.pieces.bytes) {
+            ([], _) => Self::NONE,
+            (_, []) => Self(Openers::close::<false>),
+            _ => Self::ANY,
+        }
     }
 }
 
@@ -99,14 +119,20 @@ impl Openers {
         longest.filter(|longest| longest.0 > length).min()
     }
 
-    /// Finds the lexemes of the rules whose rank is at least `lowest_rank`.
-    pub fn close(&mut self, dfa: &Dfa, memo: &mut Memo, start: usize, lowest_rank: u32) -> Result<(), NeedMore> {
+    /// Finds the lexemes of the rules whose rank is at least `lowest_rank`. Without `UNTIL`, they must all nest.
+    fn close<const UNTIL: bool>(
+        &mut self,
+        dfa: &Dfa,
+        memo: &mut Memo,
+        start: usize,
+        lowest_rank: u32,
+    ) -> Result<(), NeedMore> {
         let exact = &dfa.tables.exact;
         while let Some(&opener) = self.list[..self.count].last() {
             let candidate = exact.candidates.get(opener.candidate as usize).unwrap_or_default();
             let closer = exact.closers.get((candidate.closer as usize).wrapping_sub(1)).unwrap_or_default();
-            let is_settled =
-                dfa.rank(opener.rule) < lowest_rank || self.yields(dfa, memo, start, opener, (&candidate, &closer))?;
+            let is_settled = dfa.rank(opener.rule) < lowest_rank
+                || self.yields::<UNTIL>(dfa, memo, start, opener, (&candidate, &closer))?;
             self.search = None;
             match opener.shorter.checked_ilog2().filter(|_| closer.tries_shorter && !is_settled) {
                 Some(length) => {
@@ -119,7 +145,7 @@ impl Openers {
         Ok(())
     }
 
-    fn yields(
+    fn yields<const UNTIL: bool>(
         &mut self,
         dfa: &Dfa,
         memo: &mut Memo,
@@ -130,12 +156,13 @@ impl Openers {
         let pattern_end = start + length;
         let lexeme = |end| Lexeme { end, rank: dfa.rank(rule), pattern_end, candidate: Reverse(candidate), rule };
         let search = self.search.get_or_insert_with(|| match closer.delimiters {
-            0 => Search::Until(Until::new(dfa, closer, rule, start..pattern_end)),
+            0 if UNTIL => Search::Until(Until::new(dfa, closer, rule, start..pattern_end)),
             _ => Search::Nesting(Nesting::new(pattern_end)),
         });
         let end = match search {
             Search::Nesting(search) => search.run(dfa, memo, closer)?,
-            Search::Until(search) => search.run(dfa, memo, closer)?,
+            Search::Until(search) if UNTIL => search.run(dfa, memo, closer)?,
+            Search::Until(_) => None,
             Search::Closed(end) => Some(*end),
         };
         let Some(end) = end else {

@@ -2,6 +2,7 @@
 
 use core::cell::Cell;
 
+use super::Closing;
 use super::attempt::{Attempt, BYTE_ORDER_MARK, Found, without_rule};
 use super::dfa::{Dfa, NeedMore};
 use super::memo::Memo;
@@ -25,22 +26,23 @@ impl Scan {
 
     /// `None` at the end of input, or if a partial input cannot decide the token yet.
     #[cfg(feature = "std")]
-    pub fn resume(&mut self, tables: &Tables, input: Input, memo: &mut [u64]) -> Option<Found> {
-        self.resume_with::<true>(tables, input, memo)
+    pub fn resume(&mut self, tables: &Tables, closing: Closing, input: Input, memo: &mut [u64]) -> Option<Found> {
+        self.resume_with::<true>(tables, closing, input, memo)
     }
 
     /// Without `CONDITIONS`, the tables must have none.
     pub(super) fn resume_with<const CONDITIONS: bool>(
         &mut self,
         tables: &Tables,
+        closing: Closing,
         input: Input,
         memo: &mut [u64],
     ) -> Option<Found> {
         if self.start >= input.bytes.len() {
             return None;
         }
-        let origin = if CONDITIONS { origin(tables, input.bytes, self.start) } else { 0 };
-        let dfa = Dfa { tables, input, origin, reach: Cell::new(self.reach) };
+        let origin = if CONDITIONS { origin(tables, closing, input.bytes, self.start) } else { 0 };
+        let dfa = Dfa { tables, closing, input, origin, reach: Cell::new(self.reach) };
         if CONDITIONS && !is_over(&dfa, &mut self.wait) {
             return None;
         }
@@ -83,18 +85,22 @@ impl Scan {
 
 /// Where the text begins, as far as a token at `start` can tell.
 #[inline]
-pub(super) fn origin(tables: &Tables, bytes: &[u8], start: usize) -> usize {
+pub(super) fn origin(tables: &Tables, closing: Closing, bytes: &[u8], start: usize) -> usize {
     let is_near = (BYTE_ORDER_MARK.len()..tables.exact.look_behind as usize).contains(&start);
-    if is_near && tables.skips_bom && bytes.starts_with(BYTE_ORDER_MARK) { skipped_mark(tables, bytes) } else { 0 }
+    if is_near && tables.skips_bom && bytes.starts_with(BYTE_ORDER_MARK) {
+        skipped_mark(tables, closing, bytes)
+    } else {
+        0
+    }
 }
 
 /// The length of the byte-order mark that `bytes` start with, if the first match skips just that. This is asked again
 /// and again, so a rule that begins with the mark counts only if it matches within a few lines.
 #[cold]
-fn skipped_mark(tables: &Tables, bytes: &[u8]) -> usize {
+fn skipped_mark(tables: &Tables, closing: Closing, bytes: &[u8]) -> usize {
     const FEW_LINES: usize = 256;
     let input = Input { bytes: &bytes[..bytes.len().min(FEW_LINES)], partial: bytes.len() > FEW_LINES };
-    let dfa = Dfa { tables, input, origin: 0, reach: Cell::new(0) };
+    let dfa = Dfa { tables, closing, input, origin: 0, reach: Cell::new(0) };
     let mut attempt = Attempt::new(Situation::default(), 0);
     let first = match attempt.run::<true>(&dfa, &mut Memo::new(&mut [], &tables.exact.memo, 0)) {
         Ok(found) => Some((found.matched.action, found.matched.end)),

@@ -11,7 +11,7 @@ use lexgen_tables::action::{Action, FIRST_RULE, UNMATCHED};
 use super::{Found, Scan, find};
 use crate::dynamic::{Grammar, Rule};
 use crate::engine::meter::STEPS;
-use crate::engine::{Input, Situation, Tables};
+use crate::engine::{Closing, Input, Situation, Tables};
 
 const PATTERNS: &[&str] =
     &["a", "b", "c", "aa", "ab", "aaa", "a+", "a+b", "(aa)+", "(ab)+", "[ab]+c", "[ab]+?b", "a[ab]*"];
@@ -50,7 +50,8 @@ fn encoded(rules: &[Rule]) -> Vec<u8> {
 
 fn matches(tables: &Tables, text: &str, memo_words: usize) -> Vec<Found> {
     let (input, mut memo) = (Input { bytes: text.as_bytes(), partial: false }, vec![0; memo_words]);
-    let mut next = |at| (at < text.len()).then(|| find::<true>(tables, input, Situation::default(), at, &mut memo));
+    let mut next =
+        |at| (at < text.len()).then(|| find::<true>(tables, Closing::ANY, input, Situation::default(), at, &mut memo));
     core::iter::successors(next(0), |last| next(last.matched.end)).collect()
 }
 
@@ -86,7 +87,7 @@ fn text_beyond_the_reach_changes_no_match() {
         for found in rng.choose_multiple(all.iter().filter(|found| found.reach <= text.len()), 8) {
             let other = [&text[..found.reach], pick(rng, &["", "a", "b", "c", "bc", "aac", "abbbb"])].concat();
             let input = Input { bytes: other.as_bytes(), partial: false };
-            let again = find::<true>(tables, input, Situation::default(), found.matched.start, &mut []);
+            let again = find::<true>(tables, Closing::ANY, input, Situation::default(), found.matched.start, &mut []);
             assert_eq!(outline(&again), outline(found), "{case}, from {}", found.matched.start);
         }
     });
@@ -98,7 +99,7 @@ fn byte_by_byte(tables: &Tables, text: &str) -> Vec<(Found, usize)> {
     let mut scan = Scan::at(Situation::default(), 0);
     for arrived in 1..=text.len() + 1 {
         let input = Input { bytes: &text.as_bytes()[..arrived.min(text.len())], partial: arrived <= text.len() };
-        while let Some(found) = scan.resume(tables, input, &mut memo) {
+        while let Some(found) = scan.resume(tables, Closing::ANY, input, &mut memo) {
             all.push((found, arrived));
             scan = Scan::at(Situation::default(), found.matched.end);
         }

@@ -31,6 +31,7 @@ pub(super) struct Until {
 }
 
 impl Until {
+    #[inline]
     pub fn new(dfa: &Dfa, closer: &Closer, rule: u32, opener: Range<usize>) -> Self {
         let mut search = Self { from: opener.end, at: opener.end, needles: Default::default(), references: 0 };
         for cell in (0..closer.piece_count).map(|piece| cell(dfa, closer, piece)).filter(|cell| cell % 2 == 1) {
@@ -42,6 +43,7 @@ impl Until {
     }
 
     /// The end of the closer. `None` if the input ends first.
+    #[inline]
     pub fn run(&mut self, dfa: &Dfa, memo: &mut Memo, closer: &Closer) -> Result<Option<usize>, NeedMore> {
         memo.forget_pieces();
         let known = self.gap(dfa, memo.of_closer(closer));
@@ -70,6 +72,7 @@ impl Until {
     }
 
     /// Moves over text at which no closer starts, as far as `stop`.
+    #[inline]
     fn pass(&mut self, dfa: &Dfa, closer: &Closer, stop: usize) {
         let bytes = dfa.input.bytes;
         match bytes[self.needles[0].range()].first() {
@@ -82,6 +85,7 @@ impl Until {
     }
 
     /// The end of the longest match at `at` of the pieces from `piece` on, whose first reference is `reference`.
+    #[inline]
     fn attempt(
         &mut self,
         dfa: &Dfa,
@@ -110,6 +114,7 @@ impl Until {
     }
 
     /// The first word of the gap for the same texts.
+    #[inline]
     fn gap(&self, dfa: &Dfa, gaps: &[u64]) -> Option<usize> {
         let (bytes, size) = (dfa.input.bytes, MemoSize::gap_words(self.references));
         let is_same = |(needle, &[from, to]): (&Needle, &[u64; 2])| {
@@ -120,6 +125,7 @@ impl Until {
     }
 
     /// Overwrites the gap at `known`, or else that whose text was seen the longest time ago.
+    #[inline]
     fn remember(&self, dfa: &Dfa, gaps: &mut [u64], known: Option<usize>) {
         let size = MemoSize::gap_words(self.references);
         let oldest = || (0..gaps.len()).step_by(size).min_by_key(|&first| gaps[first + TEXTS..first + size].last());
@@ -130,6 +136,7 @@ impl Until {
     }
 }
 
+#[inline]
 fn cell(dfa: &Dfa, closer: &Closer, piece: u32) -> u32 {
     dfa.tables.exact.pieces.get((closer.first_piece + piece) as usize)
 }

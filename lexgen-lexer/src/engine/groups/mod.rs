@@ -32,6 +32,7 @@ pub(crate) fn find(tables: &Tables, rule: usize, bytes: &[u8], lexeme: Range<usi
 }
 
 /// Where the group with that number lies, if it takes part.
+#[inline]
 pub(crate) fn span(
     tables: &Tables,
     rule: usize,

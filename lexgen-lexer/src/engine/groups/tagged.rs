@@ -44,7 +44,7 @@ fn with_registers<const N: usize>(
     let groups = &tables.groups;
     let Some(columns) = groups.byte_columns.first_chunk::<256>() else { return };
     let by_context = |cell: u32, at: usize| match finder.has_assertions {
-        true => groups.lists.get(cell as usize + exact::context_at(tables, bytes, at)) as usize,
+        true => groups.lists.get(cell as usize + exact::context_at(tables, bytes, lexeme.start, at)) as usize,
         false => cell as usize,
     };
     let mut registers = [UNSET; N];
