@@ -105,6 +105,14 @@ impl Record for bool {
     }
 }
 
+/// Decodes the first record of `bytes`, and drops it from them.
+#[inline(always)]
+pub(crate) fn take<T: Record>(bytes: &mut &[u8]) -> T {
+    let record = T::decode(bytes);
+    *bytes = if T::SIZE <= bytes.len() { &bytes[T::SIZE..] } else { &[] };
+    record
+}
+
 /// Reads a field. A `const fn` cannot call a trait, so this goes by the name of the type.
 macro_rules! read_field {
     ($reader:ident, B) => {
@@ -191,8 +199,7 @@ macro_rules! record {
             #[inline(always)]
             fn decode(bytes: &[u8]) -> Self {
                 let mut rest = bytes;
-                let mut take = |size| rest.split_off(..size).unwrap_or_default();
-                Self { $($field: <$kind as $crate::Record>::decode(take(<$kind as $crate::Record>::SIZE)),)* }
+                Self { $($field: $crate::encoding::take::<$kind>(&mut rest),)* }
             }
         }
 

@@ -1,51 +1,37 @@
-//! What ties written-out source to the format: a hash of this crate's own code, so that no number has to be raised.
+//! What ties written-out source to the format: a hash of this crate's own code.
 
-macro_rules! sources {
-    ($($name:literal)*) => { [$(($name, include_bytes!($name))),*] };
-}
-
-/// A test fails if a file is missing here.
-const SOURCES: [(&str, &[u8]); 9] = sources!("action.rs" "byte_set.rs" "context.rs" "encoding.rs" "exact.rs" "groups.rs" "lib.rs" "lists.rs" "tuned.rs");
-
-/// Differs between any two formats. Comments count, since they say what a cell means; blanks and line ends do not.
-/// A `const` would be worked out again in each crate that names it.
-pub static FINGERPRINT: u64 = {
-    let (mut hash, mut file) = (0xCBF2_9CE4_8422_2325, 0);
-    while file < SOURCES.len() {
-        hash = mix(hash, SOURCES[file].1);
-        file += 1;
-    }
-    hash
-};
-
-/// FNV-1a.
-const fn mix(mut hash: u64, mut text: &[u8]) -> u64 {
-    while let [byte, rest @ ..] = text {
-        if *byte > b' ' {
-            hash = (hash ^ *byte as u64).wrapping_mul(0x100_0000_01B3);
-        }
-        text = rest;
-    }
-    hash
-}
+/// Differs between any two formats. A test works it out, and says what to put here: as a constant expression it would take
+/// half of this crate's build.
+pub const FINGERPRINT: u64 = 0x1496_7389_8AC6_38E6;
 
 #[cfg(test)]
 mod tests {
     extern crate std;
 
-    use super::{SOURCES, mix};
+    use std::fs;
+    use std::vec::Vec;
+
+    use super::FINGERPRINT;
+
+    /// FNV-1a. Comments count, since they say what a cell means; blanks and line ends do not.
+    fn hash(code: &[u8]) -> u64 {
+        let visible = code.iter().filter(|byte| !byte.is_ascii_whitespace());
+        visible.fold(0xCBF2_9CE4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3))
+    }
 
     #[test]
-    fn every_file_of_the_format_is_hashed() {
-        for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src")).unwrap() {
-            let name = entry.unwrap().file_name();
-            assert!(name == "fingerprint.rs" || SOURCES.iter().any(|source| name == source.0), "{name:?}");
-        }
+    fn the_fingerprint_is_that_of_the_code() {
+        let entries = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src")).unwrap();
+        let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+        files.retain(|file| !file.ends_with("fingerprint.rs"));
+        files.sort();
+        let actual = hash(&Vec::from_iter(files.iter().flat_map(|file| fs::read(file).unwrap())));
+        assert!(FINGERPRINT == actual, "the format has changed: set `FINGERPRINT` to {actual:#018X}");
     }
 
     #[test]
     fn a_field_counts_and_line_ends_do_not() {
-        assert_eq!(mix(1, b"a: u8,\nb: u8,\n"), mix(1, b"a: u8,\r\nb: u8,\r\n"));
-        assert_ne!(mix(1, b"a: u8,\nb: u8,\n"), mix(1, b"b: u8,\na: u8,\n"));
+        assert_eq!(hash(b"a: u8,\nb: u8,\n"), hash(b"a: u8,\r\nb: u8,\r\n"));
+        assert_ne!(hash(b"a: u8,\nb: u8,\n"), hash(b"b: u8,\na: u8,\n"));
     }
 }

@@ -17,11 +17,13 @@ pub(super) struct Nesting {
 
 impl Nesting {
     /// After an opener that ends at `at`.
+    #[inline]
     pub fn new(at: usize) -> Self {
         Self { at, depth: 1 }
     }
 
     /// The end of the balancing closer. `None` if the input ends first.
+    #[inline]
     pub fn run(&mut self, dfa: &Dfa, memo: &mut Memo, closer: &Closer) -> Result<Option<usize>, NeedMore> {
         if Segments::of(memo, closer).is_some_and(|segments| segments.has_passed(self.at)) {
             self.run_again(dfa, memo, closer)?;
@@ -56,6 +58,7 @@ impl Nesting {
     /// The search in text that the search of an earlier token has read: it jumps the segments that cannot hold its
     /// closer, and makes segments of what it has to read.
     #[cold]
+    #[inline]
     fn run_again(&mut self, dfa: &Dfa, memo: &mut Memo, closer: &Closer) -> Result<(), NeedMore> {
         let (first, mut stop) = (self.at, self.at);
         let (mut walked, mut goes_on) = (Segment::empty(self.at), true);

@@ -55,8 +55,8 @@ impl Lexeme {
     }
 }
 
-/// The code that closes lexemes. It is a third of the exact tier, so an optimised build compiles it with the lexers that
-/// need it, and no other build waits for it. That is why the functions of [`Until`] are `inline`.
+/// The code that closes lexemes. It is nearly half of the exact tier, so an optimised build compiles it with the lexers that
+/// need it, and no other build waits for it. That is why the functions of its searches are `inline`.
 #[derive(Clone, Copy)]
 pub(crate) struct Closing(pub(super) fn(&mut Openers, &Dfa, &mut Memo, usize, u32) -> Result<(), NeedMore>);
 

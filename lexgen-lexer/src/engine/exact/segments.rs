@@ -23,26 +23,31 @@ pub(super) struct Segment {
 }
 
 impl Segment {
+    #[inline]
     pub fn empty(at: usize) -> Self {
         Self { from: at, to: at, change: 0, lowest: 0 }
     }
 
+    #[inline]
     pub fn len(self) -> usize {
         self.to - self.from
     }
 
     /// This and its neighbour on the right.
+    #[inline]
     pub fn then(self, next: Self) -> Self {
         let lowest = self.lowest.min(self.change + next.lowest);
         Self { from: self.from, to: next.to, change: self.change + next.change, lowest }
     }
 
+    #[inline]
     fn decode(&[from, to, depths]: &[u64; 3]) -> Self {
         let (change, lowest) = ((depths as i32).into(), depths as i64 >> 32);
         Self { from: from as usize, to: to as usize, change, lowest }
     }
 
     /// `None` if the depths are too great.
+    #[inline]
     fn encode(self) -> Option<[u64; 3]> {
         let (change, lowest) = (i32::try_from(self.change).ok()?, i32::try_from(self.lowest).ok()?);
         Some([self.from as u64, self.to as u64, (lowest as u64) << 32 | u64::from(change as u32)])
@@ -70,18 +75,22 @@ impl<'m> Segments<'m> {
     }
 
     /// Whether the search of another token has passed `at`. Until one has, nothing is worth recording.
+    #[inline]
     pub fn has_passed(&self, at: usize) -> bool {
         ((at + GRAIN) as u64) < *self.reach && *self.pioneer != self.token_start as u64
     }
 
+    #[inline]
     pub fn reach(&self) -> usize {
         *self.reach as usize
     }
 
+    #[inline]
     pub fn note_reach(&mut self, reach: usize) {
         *self.reach = (*self.reach).max(reach as u64);
     }
 
+    #[inline]
     pub fn note_search(&mut self, end: usize, reach: usize) {
         let (start, end) = (self.token_start as u64, end as u64);
         if start >= *self.reach {
@@ -95,6 +104,7 @@ impl<'m> Segments<'m> {
     }
 
     /// The segment at `at`, if a search of `depth` finds no closer before its end. Otherwise it is given up.
+    #[inline]
     pub fn jump(&mut self, at: usize, depth: i64) -> Option<Segment> {
         let words = self.pool.iter_mut().find(|words| words[0] == at as u64)?;
         let segment = Segment::decode(words);
@@ -106,10 +116,12 @@ impl<'m> Segments<'m> {
     }
 
     /// The first start of a segment beyond `at`.
+    #[inline]
     pub fn next_start(&self, at: usize) -> usize {
         self.pool.iter().map(|words| words[0] as usize).filter(|&from| from > at).min().unwrap_or(usize::MAX)
     }
 
+    #[inline]
     pub fn add(&mut self, segment: Segment) {
         let Some(words) = segment.encode() else { return };
         let free = self.pool.iter().position(|words| words[0] <= self.token_start as u64);
@@ -120,6 +132,7 @@ impl<'m> Segments<'m> {
     }
 
     /// Frees a place, while a search is at `at`.
+    #[inline]
     fn join_two(&mut self, at: usize) -> Option<usize> {
         let places = [self.token_start, at, self.ends[0] as usize, self.ends[1] as usize];
         let pair = |(left, words): (usize, &[u64; 3])| {
@@ -134,6 +147,7 @@ impl<'m> Segments<'m> {
         Some(right)
     }
 
+    #[inline]
     fn shortest(&self) -> Option<usize> {
         (0..self.pool.len()).min_by_key(|&place| Segment::decode(&self.pool[place]).len())
     }

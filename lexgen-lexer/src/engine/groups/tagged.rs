@@ -76,6 +76,7 @@ fn with_registers<const N: usize>(
 
 /// The index of the edge for the whole symbol at `at`, whose copies it makes.
 #[cold]
+#[inline]
 fn detour(tables: &Tables, bytes: &[u8], at: usize, row: usize, mut index: usize, registers: &mut [usize]) -> usize {
     let groups = &tables.groups;
     if groups.edges.get(index).is_some_and(|edge| edge.kind == Edge::DECODES) {
