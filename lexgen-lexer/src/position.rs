@@ -85,7 +85,7 @@ impl LineCounter {
     }
 
     /// Moves to a run of plain bytes that reaches `to`.
-    #[inline(never)]
+    #[inline]
     fn approach(&mut self, bytes: &[u8], to: usize) {
         let near = &bytes[..bytes.len().min(to + LOOK_AHEAD)];
         let mut at = self.offset + self.plain;
@@ -105,7 +105,8 @@ impl LineCounter {
         self.plain = block::run(&PLAIN, near, to) - to;
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn count_to(&mut self, bytes: &[u8], to: usize) {
         let Self { offset, position: Position { line, column }, plain } = *self;
         self.position = if to < offset {
@@ -133,6 +134,7 @@ pub(crate) fn ends_line(bytes: &[u8], at: usize) -> bool {
 const BLOCK: usize = 192;
 
 /// The line breaks that end in `range`.
+#[inline]
 fn breaks(bytes: &[u8], range: Span) -> usize {
     let Some(last) = range.clone().next_back() else { return 0 };
     let blocks = bytes[range.start..last].chunks(BLOCK).zip(bytes[range.start + 1..range.end].chunks(BLOCK));
@@ -145,6 +147,7 @@ fn breaks(bytes: &[u8], range: Span) -> usize {
 }
 
 /// The characters that begin in `range`.
+#[inline]
 fn columns(bytes: &[u8], range: Span) -> usize {
     let mark = range.start == 0 && range.end > 0 && bytes.starts_with(BYTE_ORDER_MARK);
     let in_block = |block: &[u8]| {
@@ -155,6 +158,7 @@ fn columns(bytes: &[u8], range: Span) -> usize {
 }
 
 /// The column of `offset`, counted from the start of its line.
+#[inline]
 fn column_of(bytes: &[u8], offset: usize) -> usize {
     let mut end = offset;
     while end > BLOCK && breaks(bytes, end - BLOCK..end) == 0 {

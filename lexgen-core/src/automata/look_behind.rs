@@ -11,8 +11,8 @@ use super::alphabet::{Alphabet, Class};
 use super::context::{Context, KINDS, Kind, Kinds};
 use super::dfa::{DEAD, Dfa};
 use super::nfa::StateId;
-use super::short_list::add_in_order;
 use crate::read::hash::Map;
+use crate::read::short_list::add_in_order;
 
 /// A bit for each look-behind.
 pub(crate) type Found = u64;

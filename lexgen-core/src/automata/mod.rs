@@ -15,7 +15,6 @@ pub(crate) mod minimize;
 mod moves;
 pub(crate) mod nfa;
 pub(crate) mod partition;
-pub(crate) mod short_list;
 pub(crate) mod subset;
 pub(crate) mod symbols;
 pub(crate) mod tagged;

@@ -23,8 +23,8 @@ use super::cuts::cut;
 use super::dfa::{Accept, Dfa, DfaState};
 use super::moves::Moves;
 use super::nfa::{Nfa, StateId};
-use super::short_list::number_in;
 use crate::read::hash::Set;
+use crate::read::short_list::number_in;
 
 /// Bounds the time and memory of automata that have few sets but huge ones.
 const WORK_PER_ALLOWED_STATE: usize = 100;

@@ -3,9 +3,9 @@
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::nfa::{Label, Nfa};
-use super::short_list::add_in_order;
 use super::symbols::{Symbol, SymbolSet};
 use crate::read::hash::Set;
+use crate::read::short_list::add_in_order;
 
 /// Children, each with the first and last byte that lead to it.
 type Node = Vec<(usize, Symbol, Symbol)>;

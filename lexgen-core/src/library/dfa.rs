@@ -100,6 +100,7 @@ impl Dfa {
     /// assert_eq!(dfa("a+b")?.distinguishing_word(&dfa("aa?b")?).as_deref(), Some("aaab"));
     /// # Ok::<(), lexgen_core::CompileError>(())
     /// ```
+    #[inline]
     pub fn distinguishing_word(&self, other: &Self) -> Option<String> {
         let word = distinguishing_word([&self.automaton, &other.automaton])?;
         Some(word.into_iter().filter_map(char::from_u32).collect())

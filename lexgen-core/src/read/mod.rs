@@ -5,4 +5,5 @@ pub(crate) mod error;
 pub(crate) mod hash;
 pub(crate) mod lower;
 pub(crate) mod pattern;
+pub(crate) mod short_list;
 pub(crate) mod traps;

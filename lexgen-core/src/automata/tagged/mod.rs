@@ -21,8 +21,8 @@ use lexgen_tables::groups::HERE;
 use super::alphabet::{Alphabet, Class};
 use super::context::{CONTEXT_COUNT, Context, KINDS, Kind};
 use super::nfa::{Label, Nfa, StateId};
-use super::short_list::add_in_order;
 use crate::read::hash::{Map, Set};
+use crate::read::short_list::add_in_order;
 use registers::{Pools, Thread, in_sequence, without_names};
 pub(crate) use registers::{Register, Tag};
 

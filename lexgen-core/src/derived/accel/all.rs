@@ -14,9 +14,9 @@ use super::steps::StepTable;
 use super::words::Letter;
 use super::{links, operators, rows};
 use crate::automata::dfa::Dfa;
-use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
+use crate::read::short_list::number_in;
 
 /// The search for stems and joins takes time for each start.
 const MOST_STARTS_SEARCHED: usize = 32;

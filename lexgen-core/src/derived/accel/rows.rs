@@ -19,6 +19,7 @@ use crate::automata::nfa::StateId;
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
 use crate::read::hash::Set;
+use crate::read::short_list::number_in;
 
 /// A row is named by its first cell, in 16 bits.
 const MAX_CELLS: usize = 1 << 16;
@@ -56,7 +57,7 @@ pub(super) fn build(
     let table = StepTable {
         rows: Vec::new(),
         symbols: Symbols::new(&dfa.alphabet),
-        choices: Set::default(),
+        choices: Vec::new(),
         is_escalating: vec![false; dfa.states.len()],
         is_full: false,
     };
@@ -144,7 +145,7 @@ impl Builder<'_> {
             return Some(found);
         }
         let choice = Choice { lookahead: self.row_for(Place::Lookahead(question))?, found, missing };
-        self.table.choices.insert_full(choice).0.try_into().ok().map(Step::Choose)
+        number_in(&mut self.table.choices, choice).try_into().ok().map(Step::Choose)
     }
 
     fn lookahead_step(&mut self, state: StateId, next: Option<Class>) -> Step {

@@ -11,8 +11,8 @@ use lexgen_tables::tuned::op;
 use super::blanks::Blanks;
 use super::pieces::Outcome;
 use super::steps::{Step, StepTable};
-use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
+use crate::read::short_list::number_in;
 
 /// The starts and the loops that are weighed.
 const MOST_WEIGHED: usize = 24;

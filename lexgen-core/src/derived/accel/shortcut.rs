@@ -58,8 +58,8 @@ impl Shortcut {
                     }
                     None => *known.entry((step, Err(class))).or_insert_with(|| this.of_single(table, step, class)),
                     Some(run) => *known.entry((step, Ok(run))).or_insert_with(|| {
-                        let outcome = stems.outcomes.get(&(step, run)).copied();
-                        outcome
+                        stems
+                            .outcome(step, run)
                             .or_else(|| Outcome::of_run(table, step, runs[run].rest))
                             .map_or(NEVER, |outcome| this.entry(outcome, 0))
                     }),

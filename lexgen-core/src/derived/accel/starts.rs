@@ -10,9 +10,9 @@ use super::keywords::{Lifted, ListId};
 use crate::automata::context::{Context, KINDS, Kind};
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::StateId;
-use crate::automata::short_list::{add_in_order, number_in};
 use crate::derived::compile::Compiled;
 use crate::read::hash::Set;
+use crate::read::short_list::{add_in_order, number_in};
 
 /// A start has a number of one byte.
 const MAX_STARTS: usize = 256;

@@ -12,9 +12,8 @@ use super::pieces::{Outcome, rows_within};
 use super::runs::Runs;
 use super::steps::{Ending, RowId, Step, StepTable};
 use super::words::{Letter, Word};
-use crate::automata::short_list::number_in;
 use crate::derived::byte_set::Bytes;
-use crate::read::hash::Map;
+use crate::read::short_list::number_in;
 
 const MAX_STEMS: usize = 96;
 /// The beginnings of words that are tried for one first byte.
@@ -24,7 +23,13 @@ const MAX_TRIES: usize = 256;
 pub(super) struct Stems {
     pub words: Vec<Word>,
     /// By the step on its first byte and by its run, what a piece is that is none of the words.
-    pub outcomes: Map<(Step, usize), Outcome>,
+    outcomes: Vec<(Step, usize, Outcome)>,
+}
+
+impl Stems {
+    pub fn outcome(&self, step: Step, run: usize) -> Option<Outcome> {
+        self.outcomes.iter().find(|known| (known.0, known.1) == (step, run)).map(|known| known.2)
+    }
 }
 
 pub(super) fn find(table: &StepTable, start_count: usize, runs: &Runs) -> Stems {
@@ -44,7 +49,7 @@ pub(super) fn find(table: &StepTable, start_count: usize, runs: &Runs) -> Stems 
             words.retain(|word| !stems.words.contains(word));
             if stems.words.len() + words.len() <= MAX_STEMS {
                 stems.words.append(&mut words);
-                stems.outcomes.insert((step, number), outcome);
+                stems.outcomes.push((step, number, outcome));
             }
         }
     }

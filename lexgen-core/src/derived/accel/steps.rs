@@ -6,7 +6,6 @@ use lexgen_tables::tuned::MAX_ACTION;
 use crate::automata::alphabet::{Alphabet, Class};
 use crate::automata::symbols::Unit;
 use crate::derived::byte_set::Bytes;
-use crate::read::hash::Set;
 
 /// Enough for the escapes of a string.
 const NEAR_ROWS: usize = 32;
@@ -77,7 +76,7 @@ pub(crate) struct Row {
 pub(crate) struct StepTable {
     pub rows: Vec<Row>,
     pub symbols: Symbols,
-    pub choices: Set<Choice>,
+    pub choices: Vec<Choice>,
     /// By state of the tuned DFA: some step has been left to the exact tier, for want of room or of an answer.
     pub is_escalating: Vec<bool>,
     pub is_full: bool,

@@ -11,9 +11,9 @@ use lexgen_grammar::RuleId;
 use crate::automata::context::{Context, Contexts, KINDS, Kind, Kinds};
 use crate::automata::dfa::{Accept, DEAD, Dfa};
 use crate::automata::nfa::StateId;
-use crate::automata::short_list::add_in_order;
 use crate::read::hash::{Map, Set};
 use crate::read::lower::Lowered;
+use crate::read::short_list::add_in_order;
 
 /// Steps of all searches together. Past it ties go by the order of the rules, and nothing is called hidden.
 const BUDGET: usize = 2_000_000;

@@ -6,33 +6,41 @@
 use lexgen_grammar::wording::{suggestion, visible};
 use lexgen_grammar::{Diagnostic, Grammar, Part, Rule, Site};
 
-use crate::read::hash::{Map, Set};
+use crate::read::hash::Map;
+use crate::read::short_list::number_in;
 
 /// A class is one byte in a lexer.
 const MAX_CLASSES: usize = 256;
 
 pub(super) struct LastClasses<'g> {
     grammar: &'g Grammar,
-    /// By name that stands in a list.
-    classes: Map<&'g str, u8>,
+    listed: Map<&'g str, Listed>,
     all: Vec<u8>,
+}
+
+/// A name that stands in some lists.
+#[derive(Default)]
+struct Listed {
+    lists: Vec<usize>,
+    class: u8,
 }
 
 impl<'g> LastClasses<'g> {
     pub fn new(grammar: &'g Grammar, diagnostics: &mut Vec<Diagnostic>) -> Self {
-        let mut lists_by_name: Map<&str, Vec<usize>> = Map::default();
+        let mut listed: Map<&str, Listed> = Map::default();
         let mut number = 0;
         let mut add = |after: &'g [String], not_after: &'g [String]| {
             for list in [after, not_after] {
-                list.iter().for_each(|name| lists_by_name.entry(name).or_default().push(number));
+                list.iter().for_each(|name| listed.entry(name).or_default().lists.push(number));
                 number += 1;
             }
         };
         grammar.rules.iter().for_each(|rule| add(&rule.after, &rule.not_after));
         grammar.ends.iter().for_each(|end| add(&end.after, &end.not_after));
-        let mut distinct = Set::from_iter([Vec::new()]);
-        let classes = lists_by_name.into_iter().map(|(name, lists)| (name, distinct.insert_full(lists).0 as u8));
-        let classes = classes.collect();
+        let mut distinct = vec![Vec::new()];
+        for name in listed.values_mut() {
+            name.class = number_in(&mut distinct, name.lists.clone()) as u8;
+        }
         if distinct.len() > MAX_CLASSES {
             let message = format!(
                 "`after` and `not_after` tell {} sets of variants apart, and can tell at most {}\n\
@@ -42,7 +50,7 @@ impl<'g> LastClasses<'g> {
             );
             diagnostics.push(Diagnostic::error(Site::Grammar, message));
         }
-        Self { grammar, classes, all: (0..=u8::MAX).take(distinct.len()).collect() }
+        Self { grammar, listed, all: (0..=u8::MAX).take(distinct.len()).collect() }
     }
 
     pub fn count(&self) -> usize {
@@ -53,8 +61,12 @@ impl<'g> LastClasses<'g> {
     pub fn of(&self, rule: &Rule) -> Option<u8> {
         match rule.error {
             Some(_) => Some(0),
-            None => counts(rule).then(|| self.classes.get(&*rule.name).copied().unwrap_or(0)),
+            None => counts(rule).then(|| self.class_of(&rule.name)),
         }
+    }
+
+    fn class_of(&self, name: &str) -> u8 {
+        self.listed.get(name).map_or(0, |listed| listed.class)
     }
 
     /// The classes for which both conditions hold, in ascending order.
@@ -68,13 +80,17 @@ impl<'g> LastClasses<'g> {
         if after.is_empty() && not_after.is_empty() {
             return self.all.clone();
         }
-        let wanted = after.iter().enumerate().map(|(index, name)| (name, Part::After(index)));
-        let unwanted = not_after.iter().enumerate().map(|(index, name)| (name, Part::NotAfter(index)));
-        for (name, part) in wanted.chain(unwanted) {
-            diagnostics.extend(self.mistake(name).map(|message| Diagnostic::error(at(part), message)));
-        }
-        let [wanted, unwanted]: [Vec<u8>; 2] =
-            [after, not_after].map(|names| names.iter().map(|name| self.classes[name.as_str()]).collect());
+        let mut classes_of = |names: &[String], part: fn(usize) -> Part| {
+            let mut classes = Vec::new();
+            for (index, name) in names.iter().enumerate() {
+                if let Some(message) = self.mistake(name) {
+                    diagnostics.push(Diagnostic::error(at(part(index)), message));
+                }
+                classes.push(self.class_of(name));
+            }
+            classes
+        };
+        let (wanted, unwanted) = (classes_of(after, Part::After), classes_of(not_after, Part::NotAfter));
         let holds = |class: &u8| (wanted.is_empty() || wanted.contains(class)) && !unwanted.contains(class);
         self.all.iter().copied().filter(holds).collect()
     }
@@ -97,8 +113,10 @@ impl<'g> LastClasses<'g> {
                 if rule.trivia { "trivia" } else { "skipped" },
             ),
             None => {
-                let known = self.grammar.rules.iter().filter(|rule| counts(rule) && !rule.name.is_empty());
-                let known: Set<&str> = known.map(|rule| &*rule.name).collect();
+                let mut known = Vec::new();
+                for rule in self.grammar.rules.iter().filter(|rule| counts(rule) && !rule.name.is_empty()) {
+                    number_in(&mut known, &*rule.name);
+                }
                 format!("no variant with a rule is called `{shown}`\n{}", suggestion(name, known))
             }
         })

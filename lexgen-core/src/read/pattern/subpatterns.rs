@@ -6,6 +6,7 @@ use lexgen_grammar::{Case, Diagnostic, Site, Text};
 use super::syntax::{Syntax, Unreadable};
 use super::template::{Reference, Template};
 use super::{closer, members, syntax_error};
+use crate::read::short_list::number_in;
 
 pub(super) struct Subpatterns<'g> {
     syntax: Syntax<'g>,
@@ -79,10 +80,7 @@ impl<'g> Subpatterns<'g> {
         };
         let mut names = Vec::new();
         for reference in template.references.iter().filter(is_changed) {
-            let name = visible(template.name_of(reference));
-            if !names.contains(&name) {
-                names.push(name);
-            }
+            number_in(&mut names, visible(template.name_of(reference)));
         }
         names
     }

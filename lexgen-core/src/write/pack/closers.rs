@@ -13,7 +13,6 @@ use crate::automata::nfa::StateId;
 use crate::automata::symbols::Unit;
 use crate::derived::compile::Compiled;
 use crate::derived::groups;
-use crate::read::hash::Map;
 use crate::read::lower;
 use crate::read::pattern::Piece;
 
@@ -30,7 +29,7 @@ pub(super) struct Closers {
 
 impl Closers {
     pub fn new(compiled: &Compiled, unclosed: &[Action]) -> Self {
-        let (mut closers, mut first_words) = (Self::default(), Map::default());
+        let (mut closers, mut first_words) = (Self::default(), Vec::<(_, usize)>::new());
         let can_lose = possible_losers(compiled);
         for (id, delimiters) in (0..).map(RuleId).zip(&compiled.joined.delimiters) {
             let Some(delimiters) = delimiters else { continue };
@@ -54,7 +53,9 @@ impl Closers {
             if can_lose[id.index()] {
                 // What a group's text says about a closer holds for its own rule only.
                 let owner = compiled.lowered.rules[id.index()].has_references().then_some(id);
-                let first_word = *first_words.entry((delimiters, owner)).or_insert(closers.memo_words);
+                let shared = first_words.iter().find(|(key, _)| *key == (delimiters, owner));
+                let first_word = shared.map_or(closers.memo_words, |&(_, first_word)| first_word);
+                first_words.push(((delimiters, owner), first_word));
                 closers.memo_words = closers.memo_words.max(first_word + words);
                 (closer.first_word, closer.word_count) = (first_word as u32, words as u32);
             }

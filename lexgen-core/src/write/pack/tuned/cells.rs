@@ -3,7 +3,6 @@
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
 use lexgen_tables::tuned::{Cell, op};
 
-use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::escapes::{self, Escapes};
 use crate::derived::accel::pairs;
@@ -11,6 +10,7 @@ use crate::derived::accel::retreats::{self, Retreat};
 use crate::derived::accel::runs::{self, Run};
 use crate::derived::accel::steps::{Ending, RowId, Step, StepTable};
 use crate::derived::byte_set::Bytes;
+use crate::read::short_list::number_in;
 
 /// A cell has one byte for the number of a body, or for one more than that of an ending.
 const MAX_DETAILS: usize = 0xFF;

@@ -4,13 +4,13 @@ use lexgen_tables::Records;
 use lexgen_tables::action::ESCALATE;
 use lexgen_tables::tuned::{KEY_LENGTH, Keywords};
 
-use crate::automata::short_list::number_in;
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::joins::JoinedWord;
 use crate::derived::accel::keywords::{Answer, Lifted};
 use crate::derived::accel::perfect_hash::{Key, PerfectHash};
 use crate::derived::accel::steps::Ending;
 use crate::derived::accel::words::Letter;
+use crate::read::short_list::number_in;
 
 /// The shortcut compares half of each key if at most one word in so many is longer.
 const WORDS_PER_LONG: usize = 8;
