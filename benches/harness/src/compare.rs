@@ -18,7 +18,7 @@ use crate::report::geometric_mean;
 /// The first run fetches the text with cargo, pip, npm and apt-get.
 #[derive(Parser)]
 struct Options {
-    /// Only the rows whose name holds one of these texts, or whose table has one as its name
+    /// Only the rows or tables with these names, or else the rows whose name holds one of them
     rows: Vec<String>,
     /// Run only this side, as under a profiler
     #[arg(long)]
@@ -44,7 +44,12 @@ pub fn compare(comparisons: Vec<Comparison>) -> ExitCode {
 
 fn run(options: &Options, mut rows: Vec<Comparison>) -> Result<()> {
     let is_named = |row: &Comparison, name: &String| row.group.name == name || row.name.contains(name);
-    rows.retain(|row| options.rows.is_empty() || options.rows.iter().any(|name| is_named(row, name)));
+    let is_exact = |name: &String| rows.iter().any(|row| row.name == name);
+    let names = Vec::from_iter(options.rows.iter().map(|name| (name, is_exact(name))));
+    rows.retain(|row| {
+        names.is_empty()
+            || names.iter().any(|&(name, is_exact)| if is_exact { row.name == name } else { is_named(row, name) })
+    });
     ensure!(!rows.is_empty(), "no row has such a name; --list prints them");
     let mut out = io::stdout();
     if options.list {
