@@ -1,9 +1,5 @@
 //! The `published` command: other people's logos lexers, with lexgen in logos's place and with logos itself.
 
-extern crate lexgen as logos;
-
-mod lexers;
-
 use std::process::ExitCode;
 
 use harness::{Group, Twins, texts};
@@ -12,7 +8,7 @@ const LEXERS: Group = Group::with_mean("lexers", "Published lexers, into a `Vec`
 const PARSER: Group = Group::new("whole", "A whole published parser");
 
 fn main() -> ExitCode {
-    let twins = Twins { lexgen: lexers::all(), logos: published_logos::all() };
+    let twins = Twins { lexgen: published::all(), logos: published_logos::all() };
     harness::compare(vec![
         twins.row(LEXERS, "beancount-parser-lima", texts::BEANCOUNT),
         twins.row(LEXERS, "c_lexer_logos", texts::PREPROCESSED_C),
