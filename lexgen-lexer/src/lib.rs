@@ -32,6 +32,7 @@ mod spanned;
 #[cfg(feature = "std")]
 mod stream;
 mod token;
+mod whole;
 
 #[doc(hidden)]
 #[path = "glue/mod.rs"]

@@ -2,6 +2,7 @@
 
 use core::ops::{Deref, DerefMut};
 
+use crate::whole::kept_whole;
 use crate::{Lexer, Lexgen, Span};
 
 /// The iterator of [`Lexer::spanned`]. It dereferences to its lexer.
@@ -28,7 +29,7 @@ impl<'source, Token: Lexgen<'source>> Iterator for SpannedIter<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.0.next()?, self.0.state.start..self.0.state.end))
+        kept_whole(self.0.next().map(|token| (token, self.0.state.start..self.0.state.end)))
     }
 }
 
