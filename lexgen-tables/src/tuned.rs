@@ -51,22 +51,24 @@ pub mod set {
     pub const SPACE: usize = 5;
     /// What a simple string holds between its quotes.
     pub const QUOTED: usize = 6;
+    /// A walk takes a step at each of these, even within a run.
+    pub const BREAK: usize = 7;
     /// The sets from here on only join pieces, and a window may do without them.
-    pub const NEEDED: usize = 7;
+    pub const NEEDED: usize = 8;
     /// A byte of the one is joined to a byte of the other behind it.
-    pub const OPERATOR_START: usize = 7;
-    pub const OPERATOR: usize = 8;
+    pub const OPERATOR_START: usize = 8;
+    pub const OPERATOR: usize = 9;
     /// These are joined to the [linked](super::Links) run: one before it, and one between two of it.
-    pub const SIGN: usize = 9;
-    pub const POINT: usize = 10;
-    pub const COUNT: usize = 11;
+    pub const SIGN: usize = 10;
+    pub const POINT: usize = 11;
+    pub const COUNT: usize = 12;
 }
 
 table! {
     pub struct Shortcut<B> {
-        /// Each [`set`], which has only ASCII bytes, as a [`ByteSet`] lists them.
+        /// The ASCII bytes of each [`set`], as a [`ByteSet`] lists them. Only [`set::QUOTED`] can have others.
         pub sets: B,
-        /// The same by byte: a bit for each needed set, and the top one for a byte that is not ASCII.
+        /// By byte, a bit for each needed set that has it.
         pub set_bits: B,
         /// A bit for each set that is not empty.
         pub used_sets: u16,

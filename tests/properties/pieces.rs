@@ -15,6 +15,7 @@ const NAMES: &[&str] = &[
     r"[a-z]+(\.[a-z]+)*",
     r"[a-z][a-z0-9]*(-[a-z][a-z0-9]*)?",
     "[a-z-]+",
+    "[a-z][a-z./-]*",
 ];
 #[rustfmt::skip]
 const NUMBERS: &[&str] = &[
@@ -29,13 +30,14 @@ const KEYWORDS: &[&str] = &[
 ];
 const PHRASES: &[&str] =
     &["else if", "in +a", "(?i)order by", "functions of", "(?i:do) (?i:be)", "be:[a-z]+", "get[0-9]"];
-const SKIPS: &[&str] = &[" +", r"[ \n]+", r"[ \n]+", r"[^a-z]+", "[^0-9-]+|-", "[ .]+"];
+const SKIPS: &[&str] = &[" +", r"[ \n]+", r"[ \t\n]+", r"[^a-z]+", "[^0-9-]+|-", "[ .]+"];
 #[rustfmt::skip]
 const OTHERS: &[&str] = &[
     r"\n", r"\n", r"\n +", r"//[^\n]*", r#""[^"\n]*""#, "[A-Z][a-zA-Z-]*(:[A-Z][a-z]*)+", "-", "==?|==[a-z]+", r"\.|\.>|\.>:",
+    r"\{ *", r"\[[ \t]*", "[A-Z][a-z]*", "[A-Z][a-z][a-z.]*:",
 ];
 const FRAGMENTS: &[&str] =
-    &["0", "1", "05", "12", "e", "a", "if", "inf", "of", "by", "Order", "A", " ", " ", "\n", ":", "\"", "é"];
+    &["0", "1", "05", "12", "e", "a", "if", "inf", "of", "by", "Order", "A", " ", " ", "\t", "\n", ":", "\"", "é"];
 
 fn spec(rng: &mut Rng) -> Spec {
     let some = |rng: &mut Rng, all: &[&str], most: usize| {

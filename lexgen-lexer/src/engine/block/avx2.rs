@@ -121,7 +121,7 @@ impl Block for Avx2 {
     }
 
     #[inline(always)]
-    fn non_ascii(&self) -> u64 {
+    fn unlisted(&self) -> u64 {
         joined(self.0[0].non_ascii(), self.0[1].non_ascii())
     }
 

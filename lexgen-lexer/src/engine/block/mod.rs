@@ -57,7 +57,8 @@ pub(crate) trait Block: Copy {
     /// The members of the set with this number.
     fn within(&self, sets: Sets, number: usize) -> u64;
 
-    fn non_ascii(&self) -> u64;
+    /// The bytes that its form of the sets cannot list: with vectors, those that are not ASCII.
+    fn unlisted(&self) -> u64;
 
     /// As [`run`](Self::run), or `Err` with how far it has come when less than a vector is left.
     fn search(set: &ByteSet, bytes: &[u8], at: usize) -> Result<usize, usize>;

@@ -88,7 +88,7 @@ impl Block for Neon {
     }
 
     #[inline(always)]
-    fn non_ascii(&self) -> u64 {
+    fn unlisted(&self) -> u64 {
         self.mask(|vector| vector.bytes)
     }
 

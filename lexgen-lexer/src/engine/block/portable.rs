@@ -10,8 +10,7 @@ use crate::engine::meter;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable {
-    /// By set, and then for the bytes that are not ASCII.
-    masks: [u64; 8],
+    masks: [u64; set::NEEDED],
 }
 
 #[allow(dead_code, reason = "most targets have a block of their own")]
@@ -52,8 +51,8 @@ impl Block for Portable {
     }
 
     #[inline(always)]
-    fn non_ascii(&self) -> u64 {
-        self.masks[set::NEEDED]
+    fn unlisted(&self) -> u64 {
+        0
     }
 
     #[inline]

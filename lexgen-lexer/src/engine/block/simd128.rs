@@ -70,7 +70,7 @@ impl Block for Simd128 {
     }
 
     #[inline(always)]
-    fn non_ascii(&self) -> u64 {
+    fn unlisted(&self) -> u64 {
         self.mask(|vector| vector.bytes)
     }
 

@@ -23,7 +23,7 @@ impl Task for Check {
             let shuffles = members
                 .map(|set| ByteSet::within(|byte| byte.is_ascii() && set[usize::from(byte)]).unlike.to_le_bytes());
             let bits = core::array::from_fn(|byte| {
-                members[..set::NEEDED].iter().rfold(u8::from(byte >= 0x80), |bits, set| bits << 1 | u8::from(set[byte]))
+                members[..set::NEEDED].iter().rfold(0, |bits, set| bits << 1 | u8::from(set[byte]))
             });
             let highest = if rng.bool() { 0xFF } else { 0x82 };
             let text: Vec<u8> = (0..WIDTH + rng.usize(..70)).map(|_| rng.u8(..=highest)).collect();
@@ -36,7 +36,7 @@ impl Task for Check {
             for (number, set) in members[..B::SETS].iter().enumerate() {
                 assert_eq!(block.within(sets, number), mask(&|byte| set[usize::from(byte)]));
             }
-            assert_eq!(block.non_ascii(), mask(&|byte| !byte.is_ascii()));
+            assert_eq!(block.unlisted(), mask(&|byte| B::HAS_VECTORS && !byte.is_ascii()));
 
             let holds = |byte: u8| if byte.is_ascii() { members[0][usize::from(byte)] } else { has_non_ascii };
             let set = ByteSet::within(holds);

@@ -37,7 +37,7 @@ pub(crate) struct Window {
     pub(super) unquotable: u64,
     /// A copy, which can be read without a look at the input or its length.
     pub(super) text: Text,
-    /// The bytes of the input at which no run goes on, not even one of blanks.
+    /// The bytes of the input at which no run goes on, not even one of blanks, and the [breaks](set::BREAK).
     pub(super) cuts: u64,
     /// The later bytes of operators, each of which can also begin a piece.
     pub(super) joints: u64,
@@ -94,7 +94,9 @@ impl Window {
     pub(super) fn behind(&self, tables: &Tables, place: usize) -> Pieces {
         let bit = 1 << (place % WIDTH);
         let joint = if tables.tuned.shortcut.uses(set::OPERATOR) { self.joints & bit } else { 0 };
-        Pieces { starts: self.pieces.starts | joint, ..self.pieces }.from(self.pieces.ends & bit | joint)
+        let Pieces { starts, ends } = self.pieces;
+        let bounds = if tables.tuned.shortcut.uses(set::BLANK) { starts | ends } else { ends };
+        Pieces { starts: starts | joint, ends }.from(bounds & bit | joint)
     }
 
     /// Drops the pieces before `offset`, and all of them unless one begins or ends there.
@@ -165,8 +167,8 @@ impl Window {
             | run(within!(set::WORD_START), within!(set::WORD))
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
         blanks &= !passed;
-        (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1));
-        self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.non_ascii() } else { 0 });
+        (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1) | within!(set::BREAK));
+        self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.unlisted() } else { 0 });
         if B::HAS_VECTORS && shortcut.uses(set::POINT) && self.link_credit > 0 {
             let Links { edge, rest, repeats } = shortcut.links;
             let links = linked(

@@ -41,13 +41,14 @@ fn starts(compiled: &Compiled, Accelerators { starts, blanks, .. }: &Accelerator
 }
 
 fn shortcut(
-    Accelerators { blanks, runs: [word, number, space], joins, shortcut, .. }: &Accelerators,
+    Accelerators { blanks, runs: [word, number, space], breaks, joins, shortcut, .. }: &Accelerators,
 ) -> Shortcut<Vec<u8>> {
     let mut sets = [Bytes::NONE; set::COUNT];
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
     (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
     (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) =
-        (blanks.bytes, blanks.running_on.unwrap_or(space.rest), shortcut.plain & Bytes::ASCII);
+        (blanks.bytes, blanks.running_on.unwrap_or(space.rest), shortcut.plain);
+    sets[set::BREAK] = *breaks;
     (sets[set::OPERATOR_START], sets[set::OPERATOR]) = (joins.operator_start, joins.operator);
     let links = joins.links.map(|links| {
         (sets[set::SIGN], sets[set::POINT]) = (links.signs, links.points);
@@ -56,8 +57,8 @@ fn shortcut(
     });
     Shortcut {
         links: links.unwrap_or_default(),
-        sets: Records::from_iter(sets.iter().map(|set| set.for_vectors().unlike)).bytes,
-        set_bits: layout::bits_by_byte(&[&sets[..set::NEEDED], &[!Bytes::ASCII]].concat()),
+        sets: Records::from_iter(sets.iter().map(|&set| (set & Bytes::ASCII).for_vectors().unlike)).bytes,
+        set_bits: layout::bits_by_byte(&sets[..set::NEEDED]),
         used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u16::from(!set.is_empty())),
         blanks_run_on: blanks.running_on.is_some(),
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
