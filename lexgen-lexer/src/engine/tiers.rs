@@ -5,10 +5,11 @@
 //! and how far it has come as the span.
 
 use lexgen_tables::action::{Action, END, ESCALATE, SKIP};
+use lexgen_tables::tuned::Cell;
 
 use super::block::{self, Block, Task};
 use super::host::{Host, Parts};
-use super::tuned::short;
+use super::tuned::short::{self, Walked};
 use super::tuned::shortcut::{self, First, Settled};
 use super::tuned::walk::{self, Place};
 use super::tuned::{REACH, plain, starts, thorough};
@@ -109,33 +110,41 @@ impl<H: Host> Task for Fill<'_, H> {
 
 #[inline(never)]
 fn in_window(host: &mut impl Host, first: First) -> Action {
-    block::perform(InWindow(host), first)
+    let mut parts = host.parts();
+    let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
+    let base = window.base;
+    match short::token(tables, window, first) {
+        Walked::Token(token) => {
+            parts.ahead.window.walked_to(tables, token.behind);
+            let action = parts.take(first, token);
+            if action == ESCALATE { exactly(host) } else { action }
+        }
+        Walked::ToSearch(Place { at, .. }, cell) if base + first.place() >= parts.ahead.read_in_vain => {
+            (*parts.start, *parts.end) = (base + first.place(), base + at + 1);
+            block::perform(Search(host), cell)
+        }
+        Walked::ToSearch(Place { row, at }, _) | Walked::To(Place { row, at }) => {
+            (*parts.start, *parts.end) = (base + first.place(), base + at);
+            walk_on(host, row)
+        }
+    }
 }
 
-struct InWindow<'h, H>(&'h mut H);
+struct Search<'h, H>(&'h mut H);
 
-impl<H: Host> Task for InWindow<'_, H> {
-    type Argument = First;
+impl<H: Host> Task for Search<'_, H> {
+    /// The cell for the symbol that the walk has just taken.
+    type Argument = Cell;
     type Output = Action;
 
     #[inline(always)]
-    fn with<B: Block>(self, first: First) -> Action {
-        let mut parts = self.0.parts();
-        let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);
-        let (place, cell) = match short::token(tables, window, first) {
-            Ok(token) => {
-                parts.ahead.window.walked_to(tables, token.behind);
-                let action = parts.take(first, token);
-                return if action == ESCALATE { exactly(self.0) } else { action };
-            }
-            Err((Place { row, at }, cell)) => (Place { row, at: window.base + at }, cell),
-        };
-        *parts.start = window.base + first.place();
-        let searches = B::HAS_VECTORS && *parts.start >= parts.ahead.read_in_vain;
-        match if searches { walk::by_one_search::<B>(tables, parts.input.bytes, place, cell) } else { Err(place) } {
+    fn with<B: Block>(self, cell: Cell) -> Action {
+        let Parts { automaton, input: Input { bytes, .. }, situation, start: &mut from, end, .. } = self.0.parts();
+        let start = starts::at(automaton.tables(), situation, bytes, from);
+        match walk::by_one_search::<B>(automaton.tables(), bytes, start, from..*end, cell) {
             Ok(found) => passed(self.0, found),
             Err(Place { row, at }) => {
-                *parts.end = at;
+                *end = at;
                 walk_on(self.0, row)
             }
         }

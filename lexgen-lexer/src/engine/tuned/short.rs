@@ -68,47 +68,54 @@ fn cut_short(tables: &Tables, first: usize) -> Option<Settled> {
     waits.then_some(Settled { action: SKIP, behind: first, rest: Pieces::NONE })
 }
 
-/// The token that begins with the `first` piece, or else the place in the window from which a longer walk must go on,
-/// and its cell.
+/// How a walk within the window ends.
+pub(crate) enum Walked {
+    Token(Settled),
+    /// The symbol at this place has a cell that starts a search.
+    ToSearch(Place, Cell),
+    /// A longer walk must go on from here.
+    To(Place),
+}
+
+/// The token that begins with the `first` piece.
 #[inline(always)]
-pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, (Place, Cell)> {
+pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
     let (start, first) = (first.start, first.place());
     // These are the cuts behind `at`. While there is one, the next byte is part of the input.
     let (text, mut cuts) = (&window.text, window.cuts & !1 << first);
     let (mut row, mut at) = (starts::row(tables, start), first);
     let mut cell = steps::on_byte(tables, row, text[at]);
+    let at_the_end = |place| cut_short(tables, first).map_or(Walked::To(place), Walked::Token);
     loop {
         while cell.op() >= op::GO_ALONE {
-            let Some(next) = NonZero::new(cuts) else {
-                return cut_short(tables, first).ok_or((Place { row, at }, cell));
-            };
+            let Some(next) = NonZero::new(cuts) else { return at_the_end(Place { row, at }) };
             (row, at, cuts) = (cell.operand(), next.trailing_zeros() as usize, cuts & (cuts - 1));
             cell = steps::on_byte(tables, row, text[at]);
         }
         // Tests for equality alone would become an indirect jump.
         if cell.op() == op::END_BEFORE {
-            return Ok(ending(tables, window, cell.action(), at));
+            return Walked::Token(ending(tables, window, cell.action(), at));
         } else if cell.op() >= op::GO_OR_SEARCH {
-            let Some(next) = NonZero::new(cuts) else {
-                return cut_short(tables, first).ok_or((Place { row, at }, cell));
-            };
+            let Some(next) = NonZero::new(cuts) else { return at_the_end(Place { row, at }) };
             loop {
-                (row, at) = (cell.operand(), at + 1);
+                (row, at) = (cell.operand(), (at + 1) % WIDTH);
                 cell = steps::on_byte(tables, row, text[at]);
-                if at >= next.trailing_zeros() as usize {
+                if at == next.trailing_zeros() as usize {
                     cuts &= cuts - 1;
                     break;
                 } else if !(op::GO_OR_SEARCH..op::PASS).contains(&cell.op()) {
                     break;
                 }
             }
+        } else if cell.op() >= op::SEARCH {
+            return Walked::ToSearch(Place { row, at }, cell);
         } else if cell.op() <= op::END_WITH {
-            return Ok(ending(tables, window, cell.action(), at + 1));
+            return Walked::Token(ending(tables, window, cell.action(), at + 1));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
-            return Ok(word(tables, window, start, first..at + cell.detail(), cell.action()));
+            return Walked::Token(word(tables, window, start, first..at + cell.detail(), cell.action()));
         } else if let Some(distance) = cell.retreat().filter(|_| tables.tuned.steps.has_retreats) {
             let end = at.wrapping_sub(distance) % WIDTH;
-            return Ok(match cell.retreats_to_word() && tables.tuned.keywords.slot_count > 0 {
+            return Walked::Token(match cell.retreats_to_word() && tables.tuned.keywords.slot_count > 0 {
                 true => word(tables, window, start, first..end, cell.action()),
                 false => ending(tables, window, cell.action(), end),
             });
@@ -120,7 +127,7 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Se
                     continue;
                 }
             }
-            return Err((Place { row, at }, cell));
+            return Walked::To(Place { row, at });
         }
     }
 }

@@ -3,6 +3,8 @@
 //! For `"a\nb"` the step on the quote starts a search that stops at the backslash. A second one, which knows the
 //! [`escapes`], stops at the quote, and the step on that ends the token.
 
+use core::ops::Range;
+
 use lexgen_tables::ByteSet;
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
@@ -51,8 +53,7 @@ pub(crate) fn token<B: Block>(
         } else if cell.op() <= op::END_WITH {
             return Ok((cell.action(), place.at + usize::from(cell.op())));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
-            let end = place.at + cell.detail();
-            return Ok((keywords::action_at(tables, start, bytes, from, end, cell.action()), end));
+            return Ok(word(tables, bytes, start, from..place.at, cell));
         } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {
             place = decoded(tables, bytes, place)?;
             cell = step(tables, bytes, place)?;
@@ -66,26 +67,37 @@ pub(crate) fn token<B: Block>(
     }
 }
 
-/// As [`token`], for one that ends behind the search that `cell` starts at `place`, as most comments and strings do.
+/// As [`token`], for one that has `begun` and ends behind the search of `cell`, as most comments and strings do.
 #[inline(always)]
 pub(crate) fn by_one_search<B: Block>(
     tables: &Tables,
     bytes: &[u8],
-    place: Place,
+    start: u8,
+    begun: Range<usize>,
     cell: Cell,
 ) -> Result<(Action, usize), Place> {
-    if cell.op() < op::SEARCH || cell.only_goes() {
-        return Err(place);
-    }
-    let (from, body) = (place.at + 1, steps::body(tables, cell));
+    let (place, body) = (Place { row: cell.operand(), at: begun.end }, steps::body(tables, cell));
     let at = match pair(tables, cell) {
-        Some(pair) => B::search_pair(pair, bytes, from),
-        None if body.has_non_ascii => search_line::<B>(&body, bytes, from).ok_or(place)?,
-        None => B::search(&body, bytes, from).map_err(|_| place)?,
+        _ if !B::HAS_VECTORS => searched::<B>(tables, cell, bytes, place.at),
+        Some(pair) => B::search_pair(pair, bytes, place.at),
+        None if body.has_non_ascii => search_line::<B>(&body, bytes, place.at).ok_or(place)?,
+        None => B::search(&body, bytes, place.at).map_err(|_| place)?,
     };
-    let behind = Place { row: cell.operand(), at };
-    let last = step(tables, bytes, behind)?;
-    if last.op() <= op::END_WITH { Ok((last.action(), at + usize::from(last.op()))) } else { Err(behind) }
+    let last = step(tables, bytes, Place { at, ..place })?;
+    if last.op() <= op::END_WITH {
+        Ok((last.action(), at + usize::from(last.op())))
+    } else if last.op() == op::END_WORD && tables.tuned.keywords.slot_count > 0 {
+        Ok(word(tables, bytes, start, begun.start..at, last))
+    } else {
+        Err(Place { at, ..place })
+    }
+}
+
+/// For a token that may be a keyword, and that `cell` ends behind what has been `read`.
+#[inline(always)]
+fn word(tables: &Tables, bytes: &[u8], start: u8, read: Range<usize>, cell: Cell) -> (Action, usize) {
+    let end = read.end + cell.detail();
+    (keywords::action_at(tables, start, bytes, read.start, end, cell.action()), end)
 }
 
 /// How far from `at` a `body` that has the non-ASCII bytes is sure to reach. Such prose tends to end with its line, and

@@ -92,7 +92,7 @@ impl Window {
     /// The pieces behind a token that ends at `place`, and none if that lies within one that cannot be divided.
     #[inline(always)]
     pub(super) fn behind(&self, tables: &Tables, place: usize) -> Pieces {
-        let bit = 1 << (place % WIDTH);
+        let bit = 2 << (place.wrapping_sub(1) % WIDTH);
         let joint = if tables.tuned.shortcut.uses(set::OPERATOR) { self.joints & bit } else { 0 };
         let Pieces { starts, ends } = self.pieces;
         let bounds = if tables.tuned.shortcut.uses(set::BLANK) { starts | ends } else { ends };
