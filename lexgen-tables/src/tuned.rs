@@ -47,12 +47,11 @@ pub mod set {
     pub const WORD: usize = 2;
     pub const NUMBER_START: usize = 3;
     pub const NUMBER: usize = 4;
-    /// Any of these begins a run of them.
-    pub const SPACE: usize = 5;
+    /// If the first of these is empty, it counts as the second.
+    pub const SPACE_START: usize = 5;
+    pub const SPACE: usize = 6;
     /// What a simple string holds between its quotes.
-    pub const QUOTED: usize = 6;
-    /// A walk takes a step at each of these, even within a run.
-    pub const BREAK: usize = 7;
+    pub const QUOTED: usize = 7;
     /// The sets from here on only join pieces, and a window may do without them.
     pub const NEEDED: usize = 8;
     /// A byte of the one is joined to a byte of the other behind it.

@@ -30,11 +30,15 @@ const KEYWORDS: &[&str] = &[
 ];
 const PHRASES: &[&str] =
     &["else if", "in +a", "(?i)order by", "functions of", "(?i:do) (?i:be)", "be:[a-z]+", "get[0-9]"];
-const SKIPS: &[&str] = &[" +", r"[ \n]+", r"[ \t\n]+", r"[^a-z]+", "[^0-9-]+|-", "[ .]+"];
+#[rustfmt::skip]
+const SKIPS: &[&str] = &[
+    r"( |\n|/[^\n]*)+", r"([ \n]|//[^\n]*\n)+", r"( |/-[^>]*>)+", r" +(\{=+)?", r"( |\[a*|\[a*=-=)+", r" +(/.)*",
+    " +", r"[ \n]+", r"[ \t\n]+", r"[^a-z]+", "[^0-9-]+|-", "[ .]+"];
 #[rustfmt::skip]
 const OTHERS: &[&str] = &[
     r"\n", r"\n", r"\n +", r"//[^\n]*", r#""[^"\n]*""#, "[A-Z][a-zA-Z-]*(:[A-Z][a-z]*)+", "-", "==?|==[a-z]+", r"\.|\.>|\.>:",
-    r"\{ *", r"\[[ \t]*", "[A-Z][a-z]*", "[A-Z][a-z][a-z.]*:",
+    r"\{ *", r"\[[ \t]*", "[A-Z][a-z]*", "[A-Z][a-z][a-z.]*:", r"\n[ \t]*", r"\|[ \n]*a?",
+    r"\\[a-z][a-z0-9]*", r"\|[A-Za-z][A-Za-z0-9]*", r"\{[a-z]+", r"///[^\n]*", r"/--[^>]*>", r"/-[^>]*>=",
 ];
 const FRAGMENTS: &[&str] =
     &["0", "1", "05", "12", "e", "a", "if", "inf", "of", "by", "Order", "A", " ", " ", "\t", "\n", ":", "\"", "é"];
@@ -44,7 +48,7 @@ fn spec(rng: &mut Rng) -> Spec {
         Vec::from_iter((0..rng.usize(..=most)).map(|_| pick(rng, all).to_owned()))
     };
     let mut patterns = vec![pick(rng, SKIPS).to_owned(), pick(rng, NAMES).to_owned(), pick(rng, NUMBERS).to_owned()];
-    patterns.extend([some(rng, NUMBERS, 1), some(rng, OTHERS, 2), some(rng, PHRASES, 2)].concat());
+    patterns.extend([some(rng, NUMBERS, 1), some(rng, OTHERS, 4), some(rng, PHRASES, 2)].concat());
     let (has_keywords, flags) = (!one_in(rng, 4), pick(rng, &["", "", "(?i)"]));
     patterns.extend(KEYWORDS.iter().filter(|_| has_keywords && !one_in(rng, 4)).map(|word| format!("{flags}{word}")));
     for _ in 0..pick(rng, &[0, 2, 5, 10]) {

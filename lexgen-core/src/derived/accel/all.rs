@@ -12,7 +12,7 @@ use super::starts::Starts;
 use super::stems::{self, Stems};
 use super::steps::StepTable;
 use super::words::Letter;
-use super::{breaks, links, operators, rows};
+use super::{links, operators, rows};
 use crate::automata::dfa::Dfa;
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
@@ -29,7 +29,6 @@ pub(crate) struct Accelerators {
     pub table: StepTable,
     pub blanks: Blanks,
     pub runs: Runs,
-    pub breaks: Bytes,
     pub joins: Joins,
     pub shortcut: Shortcut,
     /// The shortcut puts every piece through the hash.
@@ -49,12 +48,11 @@ impl Accelerators {
         let table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
         let blanks = blanks::find(&table, &starts);
         let runs = runs::choose(&table, starts.all.len(), &blanks);
-        let breaks = breaks::find(&table, starts.all.len(), &runs, blanks.all());
         let hashes_all = lifted.rare_initials().is_none() && hosts_are_plain(&table, &runs, first_plain);
         let (mut stems, mut joins) = (Stems::default(), Joins::default());
         if starts.all.len() <= MOST_STARTS_SEARCHED {
             let count = starts.all.len();
-            let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.rest);
+            let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.first & !run.rest);
             stems = stems::find(&table, count, &runs);
             // Operators gain only where they ride on a hash that is made anyway. It has one answer for each word.
             if hashes_all {
@@ -74,7 +72,7 @@ impl Accelerators {
         } else if let Some(initials) = lifted.rare_initials() {
             shortcut.hash_only(initials);
         }
-        Self { lifted, reduced, starts, table, blanks, runs, breaks, joins, shortcut, hashes_all }
+        Self { lifted, reduced, starts, table, blanks, runs, joins, shortcut, hashes_all }
     }
 }
 

@@ -3,7 +3,8 @@
 //! With the skips ` +` and `\n`, all of ` \n ` is passed at once, although the rules cut it in three.
 //!
 //! Sound for a set of classes if, from the start, any text of those classes leads only to skips, and any other symbol
-//! ends the skip before it. Then a stretch of them is skipped whole, however the rules would cut it up.
+//! ends the skip before it. Then a stretch of them is skipped whole, however the rules would cut it up. The
+//! skip may also go on, as `( |#.*)+` does at a `#`, if a new one from there would reach just as far.
 //!
 //! Where `\n` is a token and `[ \n]+` a skip, no set is like that. But a space is skipped with all the spaces and line
 //! feeds behind it, so blanks can also *run on* through the loop of one skip.
@@ -13,8 +14,11 @@ use lexgen_tables::action::SKIP;
 use super::starts::Starts;
 use super::steps::{Ending, RowId, Step, StepTable};
 use crate::derived::byte_set::Bytes;
+use crate::read::short_list::number_in;
 
 const SKIPPED: Ending = Ending::new(SKIP, false);
+/// The rows that a search passes before it gives up.
+const MOST_ROWS: usize = 32;
 
 pub(crate) struct Blanks {
     /// Those of the first situation that has any.
@@ -59,7 +63,7 @@ fn blanks_from(table: &StepTable, starts: &[usize]) -> Bytes {
     let mut is_blank = vec![true; table.symbols.class_bytes.len()];
     loop {
         let stays = |step| match step {
-            Step::Go(row) => only_skips(table, row, &is_blank),
+            Step::Go(row) => only_skips(table, starts, row, &is_blank),
             _ => step == Step::EndWith(SKIPPED),
         };
         let is_kept =
@@ -73,19 +77,48 @@ fn blanks_from(table: &StepTable, starts: &[usize]) -> Bytes {
     }
 }
 
-fn only_skips(table: &StepTable, from: RowId, is_blank: &[bool]) -> bool {
+fn only_skips(table: &StepTable, starts: &[usize], from: RowId, is_blank: &[bool]) -> bool {
     let (mut rows, mut next) = (vec![from], 0);
-    while let Some(row) = rows.get(next).map(|&row| table.row(row)) {
+    while let Some(&row) = rows.get(next) {
         next += 1;
-        if row.at_end != Step::EndBefore(SKIPPED) {
+        if table.row(row).at_end != Step::EndBefore(SKIPPED) || rows.len() > MOST_ROWS {
             return false;
         }
-        for (&step, &is_blank) in row.by_class.iter().zip(is_blank) {
+        for (class, &step) in table.row(row).by_class.iter().enumerate() {
+            let can_be_cut = || starts.iter().all(|&start| skips_alike(table, step, table.rows[start].by_class[class]));
             match step {
                 Step::EndBefore(SKIPPED) => {}
-                Step::EndWith(SKIPPED) if is_blank => {}
-                Step::Go(to) if is_blank => rows.extend((!rows.contains(&to)).then_some(to)),
+                Step::Go(to) if is_blank[class] && rows.contains(&to) => {}
+                Step::EndWith(SKIPPED) if is_blank[class] => {}
+                Step::Go(_) | Step::Mark(_, SKIPPED) | Step::EndWith(SKIPPED) if can_be_cut() => {}
+                Step::Go(to) if is_blank[class] => rows.push(to),
                 _ => return false,
+            }
+        }
+    }
+    true
+}
+
+/// Whether a skip that goes on with `old` either falls back to here, or ends where a match that begins with `new` does.
+fn skips_alike(table: &StepTable, old: Step, new: Step) -> bool {
+    let Some(first) = old.target() else { return old == new };
+    // The row of each, and whether both have matched on the way there.
+    let (mut pairs, mut next) = (vec![(first, new.target(), false)], 0);
+    while let Some(&(old, new, have_matched)) = pairs.get(next) {
+        next += 1;
+        let step = |row: RowId, class: usize| *table.row(row).by_class.get(class).unwrap_or(&table.row(row).at_end);
+        for class in 0..=table.symbols.class_bytes.len() {
+            let pair = match (step(old, class), new.map_or(Step::FallBack, |new| step(new, class))) {
+                (Step::FallBack, new) if !have_matched || new == Step::FallBack => continue,
+                (old @ (Step::EndBefore(SKIPPED) | Step::EndWith(SKIPPED)), new) if old == new => continue,
+                (Step::Mark(old, SKIPPED), Step::Mark(new, SKIPPED)) => (old, Some(new), true),
+                (Step::Go(old), new) if !have_matched || matches!(new, Step::Go(_)) => {
+                    (old, new.target(), have_matched)
+                }
+                _ => return false,
+            };
+            if number_in(&mut pairs, pair) > MOST_ROWS {
+                return false;
             }
         }
     }

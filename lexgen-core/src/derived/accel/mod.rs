@@ -5,7 +5,6 @@
 
 pub(crate) mod all;
 pub(crate) mod blanks;
-mod breaks;
 pub(crate) mod effects;
 pub(crate) mod escapes;
 pub(crate) mod joins;

@@ -1,7 +1,8 @@
 //! Runs: the sets by which the window cuts text into pieces.
 //!
 //! A *run* is a byte of one set and then any of another, as `[a-z]` and `[a-z0-9]` give for `utf8`. Each run is one
-//! piece, and so is each other byte. The sets are the loops of the table that make most pieces tokens.
+//! piece, and so is each other byte. The sets are the loops of the table that make most pieces tokens. A run of blanks can
+//! also be led by another byte, as with `\n[ \t]*`.
 //!
 //! Any choice is sound, since the shortcut vouches for each piece by itself. But a piece must lie within the second set
 //! of its first byte, so one run may begin inside another only if it also ends there.
@@ -10,7 +11,7 @@ use lexgen_tables::tuned::op;
 
 use super::blanks::Blanks;
 use super::pieces::Outcome;
-use super::steps::{Step, StepTable};
+use super::steps::{Row, Step, StepTable};
 use crate::derived::byte_set::Bytes;
 use crate::read::short_list::number_in;
 
@@ -33,24 +34,23 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    fn is_uniform(&self) -> bool {
+    pub fn is_uniform(&self) -> bool {
         self.first == self.rest
     }
 }
 
-/// The last is uniform.
+/// The window has a quicker way for the last if it is uniform.
 pub(crate) type Runs = [Run; 3];
 
 pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> Runs {
     let mut loops: Vec<Bytes> = Vec::new();
     for body in table.rows.iter().map(|row| row.body).filter(|body| !body.is_prose()) {
-        let set = body & Bytes::ASCII;
-        let is_free = if blanks.running_on.is_some() {
-            (set & blanks.all()).is_empty()
-        } else {
-            !set.contains(b' ') || (set & blanks.bytes).is_empty()
+        let set = body & Bytes::ASCII & !blanks.running_on.unwrap_or_default();
+        let is_free = match set.contains(b' ') {
+            true => (set & blanks.bytes).is_empty() || set.is_within(blanks.bytes),
+            false => !set.is_within(blanks.bytes),
         };
-        if !set.is_within(blanks.bytes) && is_free && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
+        if is_free && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
             loops.push(set);
         }
     }
@@ -61,7 +61,10 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
     let room = runs.len() - usize::from(blanks.running_on.is_some());
     for count in 0..room {
         let chosen = &runs[..count];
-        let has_room = |run: &Run| count < 2 || run.is_uniform() || chosen.iter().any(Run::is_uniform);
+        // A third set of first bytes takes time in each window, which only a run with leaders is likely to repay.
+        let has_room = |run: &Run| {
+            count < 2 || run.is_uniform() || !run.first.is_within(run.rest) || chosen.iter().any(Run::is_uniform)
+        };
         let weighed = gains.iter().filter_map(|(rest, gains)| run_beside(chosen, *rest, gains, blanks.bytes));
         let best = weighed.filter(|(_, run)| has_room(run)).max_by_key(|(gain, run)| (*gain, run.rest.len()));
         runs[count] = best.map_or_else(|| run_for_walks(chosen, &gains, blanks.all()), |(_, run)| run);
@@ -70,7 +73,7 @@ pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> 
     runs
 }
 
-/// The classes within `rest`, each with what it gains to begin a run over it there.
+/// The classes within `rest`, and those that can lead it, each with what it gains to begin a run over it there.
 fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isize)> {
     let classes = table.symbols.within(rest);
     let loops_on_rest = |step: Step| step.target().is_some_and(|row| rest.is_within(table.row(row).body));
@@ -102,17 +105,32 @@ fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isiz
         }
         gains.push((bytes, gain * bytes.likelihood()));
     }
+    if rest.contains(b' ') {
+        for class in table.symbols.within(Bytes::ASCII & !rest) {
+            let leads = |start: &&Row| leads(table, start.by_class[class], rest);
+            let bytes = table.symbols.class_bytes[class] & Bytes::ASCII & !rest;
+            let count = table.rows[..start_count].iter().filter(leads).count() as isize;
+            gains.extend((count > 0).then(|| (bytes, count * GAIN_OF_TOKEN * bytes.likelihood())));
+        }
+    }
     gains
+}
+
+/// Whether `step` begins a token that takes the blanks of `rest`, and is no comment.
+fn leads(table: &StepTable, step: Step, rest: Bytes) -> bool {
+    let space = table.symbols.byte_classes[usize::from(b' ')];
+    let within = step.target().and_then(|row| table.row(row).by_class[space].target());
+    within.is_some_and(|row| table.row(row).body & Bytes::ASCII == rest) && Outcome::of_run(table, step, rest).is_some()
 }
 
 /// The best run over `rest` beside those `chosen`, and what it gains.
 fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)], blanks: Bytes) -> Option<(isize, Run)> {
-    let mut free = rest & !blanks;
+    let mut free = !blanks;
     for other in chosen {
         if !(other.first & rest).is_empty() && !other.rest.is_within(rest) {
             return None;
         }
-        free = free & !if rest.is_within(other.rest) { other.first } else { other.rest };
+        free = free & !other.first & !if rest.is_within(other.rest) { Bytes::NONE } else { other.rest };
     }
     let gains = gains.iter().filter(|(bytes, gain)| *gain > 0 && bytes.is_within(free));
     let (first, total) = gains.fold((Bytes::NONE, 0), |(first, total), (bytes, gain)| (first | *bytes, total + gain));
@@ -121,9 +139,9 @@ fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)], blanks: Byt
 
 /// A run that makes no tokens, but lets a walk pass much of a loop in one step. It may be empty.
 fn run_for_walks(chosen: &[Run], gains: &[(Bytes, Vec<(Bytes, isize)>)], blanks: Bytes) -> Run {
-    let taken = chosen.iter().fold(blanks, |taken, run| taken | run.rest);
-    let left = |(_, gains): &(Bytes, Vec<(Bytes, isize)>)| {
-        gains.iter().filter(|(_, gain)| *gain >= 0).fold(Bytes::NONE, |all, (bytes, _)| all | *bytes) & !taken
+    let taken = chosen.iter().fold(blanks, |taken, run| taken | run.first | run.rest);
+    let left = |(rest, gains): &(Bytes, Vec<(Bytes, isize)>)| {
+        gains.iter().filter(|(_, gain)| *gain >= 0).fold(Bytes::NONE, |all, (bytes, _)| all | *bytes) & *rest & !taken
     };
     // Of the likely sets, the smallest fits the most loops.
     let set = gains.iter().map(left).filter(|set| set.likelihood() >= LEAST_WORTH_A_RUN).min_by_key(|set| set.len());

@@ -37,7 +37,7 @@ pub(crate) struct Window {
     pub(super) unquotable: u64,
     /// A copy, which can be read without a look at the input or its length.
     pub(super) text: Text,
-    /// The bytes of the input at which no run goes on, not even one of blanks, and the [breaks](set::BREAK).
+    /// The bytes of the input at which no run goes on, not even one of blanks.
     pub(super) cuts: u64,
     /// The later bytes of operators, each of which can also begin a piece.
     pub(super) joints: u64,
@@ -163,11 +163,13 @@ impl Window {
         if shortcut.blanks_run_on {
             (blanks, spaces) = (blanks | run(blanks, spaces), 0);
         }
-        let mut passed = spaces & spaces << 1
+        let spaces =
+            if shortcut.uses(set::SPACE_START) { run(within!(set::SPACE_START), spaces) } else { spaces & spaces << 1 };
+        let mut passed = spaces
             | run(within!(set::WORD_START), within!(set::WORD))
             | run(within!(set::NUMBER_START), within!(set::NUMBER));
         blanks &= !passed;
-        (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1) | within!(set::BREAK));
+        (self.base, self.cuts) = (base, present & !(passed | blanks & blanks << 1));
         self.unquotable = !(within!(set::QUOTED) | if shortcut.quotes_non_ascii { block.unlisted() } else { 0 });
         if B::HAS_VECTORS && shortcut.uses(set::POINT) && self.link_credit > 0 {
             let Links { edge, rest, repeats } = shortcut.links;

@@ -18,7 +18,7 @@ const MAX_DETAILS: usize = 0xFF;
 /// Its cells name rows by their numbers.
 pub(super) struct Encoder<'a> {
     table: &'a StepTable,
-    /// As a walk sees them. The blanks are one too.
+    /// The blanks are one too.
     runs: [Run; 4],
     /// The bytes that begin none of them.
     alone: Bytes,
@@ -36,13 +36,11 @@ pub(super) struct Encoder<'a> {
 
 impl<'a> Encoder<'a> {
     pub fn new(all: &'a Accelerators, merges_unmatched: bool) -> Self {
-        let Accelerators { table, runs: [word, number, space], blanks, breaks, starts, .. } = all;
-        let blanks = Run { first: blanks.bytes, rest: blanks.all() };
-        let runs = [*word, *number, *space, blanks].map(|run| run.broken_at(*breaks));
+        let Accelerators { table, runs: [word, number, space], blanks, starts, .. } = all;
         Self {
             table,
-            runs,
-            alone: runs.iter().fold(!Bytes::NONE, |alone, run| alone & !run.first),
+            runs: [*word, *number, *space, Run { first: blanks.bytes, rest: blanks.all() }],
+            alone: !(word.first | number.first | space.first | blanks.bytes),
             retreats: retreats::find(table, starts.all.len()),
             merges_unmatched,
             entering: vec![None; table.rows.len()],

@@ -41,14 +41,14 @@ fn starts(compiled: &Compiled, Accelerators { starts, blanks, .. }: &Accelerator
 }
 
 fn shortcut(
-    Accelerators { blanks, runs: [word, number, space], breaks, joins, shortcut, .. }: &Accelerators,
+    Accelerators { blanks, runs: [word, number, space], joins, shortcut, .. }: &Accelerators,
 ) -> Shortcut<Vec<u8>> {
     let mut sets = [Bytes::NONE; set::COUNT];
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
     (sets[set::NUMBER_START], sets[set::NUMBER]) = (number.first, number.rest);
     (sets[set::BLANK], sets[set::SPACE], sets[set::QUOTED]) =
         (blanks.bytes, blanks.running_on.unwrap_or(space.rest), shortcut.plain);
-    sets[set::BREAK] = *breaks;
+    sets[set::SPACE_START] = if space.is_uniform() { Bytes::NONE } else { space.first };
     (sets[set::OPERATOR_START], sets[set::OPERATOR]) = (joins.operator_start, joins.operator);
     let links = joins.links.map(|links| {
         (sets[set::SIGN], sets[set::POINT]) = (links.signs, links.points);
