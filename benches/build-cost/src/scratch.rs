@@ -77,8 +77,14 @@ impl Scratch {
     pub fn clean_build(&self, build: Build, program: &str) -> Result<Cost> {
         self.write_main(program)?;
         self.cargo(&["clean"])?;
-        // Cargo compiles this path dependency incrementally, which it never does to a user's git dependency.
-        self.cargo(&[build.arguments(), &["--config", "profile.dev.package.'*'.incremental=false"]].concat())
+        // Cargo compiles this path dependency incrementally and lints it, and does neither to a user's git dependency.
+        let as_from_git = [
+            "--config",
+            "profile.dev.package.'*'.incremental=false",
+            "--config",
+            "build.rustflags=['--cap-lints=allow']",
+        ];
+        self.cargo(&[build.arguments(), &as_from_git].concat())
     }
 
     /// The bytes of code and data in the latest release build, without symbols or padding.
