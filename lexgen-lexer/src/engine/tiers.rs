@@ -168,7 +168,7 @@ fn without_window(host: &mut impl Host) -> Action {
         SKIP
     } else {
         let row = starts::row(automaton.tables(), starts::at(automaton.tables(), situation, input.bytes, *end));
-        block::perform(Walk(host), row)
+        walk_on(host, row)
     }
 }
 
