@@ -133,7 +133,8 @@ pub(crate) fn ends_line(bytes: &[u8], at: usize) -> bool {
 /// Counts go by blocks of this many bytes. Their sums fit a byte, so the compiler counts a vector at a time.
 const BLOCK: usize = 192;
 
-/// The line breaks that end in `range`.
+/// The line breaks that end in `range`. This and its neighbours are `inline` so that only those who ask for positions
+/// compile them.
 #[inline]
 fn breaks(bytes: &[u8], range: Span) -> usize {
     let Some(last) = range.clone().next_back() else { return 0 };

@@ -2,7 +2,7 @@
 
 /// Differs between any two formats. A test works it out, and says what to put here: as a constant expression it would take
 /// half of this crate's build.
-pub const FINGERPRINT: u64 = 0xB844_DA35_CF1C_A572;
+pub const FINGERPRINT: u64 = 0xCB62_26EE_AE23_F793;
 
 #[cfg(test)]
 mod tests {

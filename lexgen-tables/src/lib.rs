@@ -22,6 +22,7 @@ pub mod context;
 pub mod exact;
 mod fingerprint;
 pub mod groups;
+mod keywords;
 mod lists;
 pub mod tuned;
 

@@ -40,6 +40,7 @@ pub(crate) fn ballast() {
 pub(crate) trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
 
+    /// The code for the closers of those tables.
     fn closing(self) -> Closing;
 }
 

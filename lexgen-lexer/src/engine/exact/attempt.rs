@@ -199,7 +199,7 @@ impl Attempt {
         let Some(openers) = self.openers.as_mut().filter(|_| CONDITIONS) else {
             return self.longest.map_or_else(|| self.unmatched(dfa, start), |(rule, end)| Ok(won(rule, end, end)));
         };
-        (dfa.closing.0)(openers, dfa, memo, start, self.lowest_rank)?;
+        dfa.closing.close(openers, dfa, memo, start, self.lowest_rank)?;
         let plain = self.longest.map(|(rule, end)| Lexeme::plain(dfa, rule, end));
         let best = openers.closed.filter(|closed| plain.is_none_or(|plain| closed.beats(&plain))).or(plain);
         match (best, openers.unclosed) {

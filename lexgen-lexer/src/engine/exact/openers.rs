@@ -58,7 +58,7 @@ impl Lexeme {
 /// The code that closes lexemes. It is nearly half of the exact tier, so an optimised build compiles it with the lexers that
 /// need it, and no other build waits for it. That is why the functions of its searches are `inline`.
 #[derive(Clone, Copy)]
-pub(crate) struct Closing(pub(super) fn(&mut Openers, &Dfa, &mut Memo, usize, u32) -> Result<(), NeedMore>);
+pub(crate) struct Closing(fn(&mut Openers, &Dfa, &mut Memo, usize, u32) -> Result<(), NeedMore>);
 
 impl Closing {
     pub const NONE: Self = Self(|_, _, _, _, _| Ok(()));
@@ -71,6 +71,19 @@ impl Closing {
             (_, []) => Self(Openers::close::<false>),
             _ => Self::ANY,
         }
+    }
+
+    /// [`Openers::close`].
+    #[inline]
+    pub(super) fn close(
+        self,
+        openers: &mut Openers,
+        dfa: &Dfa,
+        memo: &mut Memo,
+        start: usize,
+        lowest_rank: u32,
+    ) -> Result<(), NeedMore> {
+        self.0(openers, dfa, memo, start, lowest_rank)
     }
 }
 
