@@ -8,15 +8,15 @@
 use core::num::NonZero;
 use core::ops::Range;
 
-use lexgen_tables::action::{Action, ESCALATE, SKIP};
+use lexgen_tables::action::{Action, SKIP};
 use lexgen_tables::tuned::{Cell, Entry, KEY_LENGTH, op, set};
 
 use super::shortcut::{self, First, Settled};
 use super::walk::Place;
 use super::window::{Pieces, Window};
 use super::{keywords, starts, steps};
+use crate::engine::Tables;
 use crate::engine::block::WIDTH;
-use crate::engine::{Input, Tables};
 
 #[inline(always)]
 fn ending(tables: &Tables, window: &Window, action: Action, behind: usize) -> Settled {
@@ -119,17 +119,30 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
                 true => word(tables, window, start, first..end, cell.action()),
                 false => ending(tables, window, cell.action(), end),
             });
+        } else if cell.op() == op::CHOOSE
+            && let Some(chosen) = chosen(tables, window, cell, at)
+        {
+            cell = chosen;
         } else {
-            if cell.op() == op::CHOOSE && !tables.tuned.steps.choices.is_empty() {
-                let known = &text[..WIDTH - window.cuts.leading_zeros() as usize];
-                cell = steps::chosen(tables, cell, Input { bytes: known, partial: true }, at);
-                if cell.action() != ESCALATE {
-                    continue;
-                }
-            }
             return Walked::To(Place { row, at });
         }
     }
+}
+
+/// [`steps::chosen`] for a lookahead that single bytes of the window decide.
+#[inline(always)]
+fn chosen(tables: &Tables, window: &Window, choosing: Cell, mut at: usize) -> Option<Cell> {
+    let choice = tables.tuned.steps.choices.get(choosing.operand())?;
+    // A byte is part of the input if there is a cut at it or behind it.
+    let (mut row, mut cuts) = (choice.lookahead.into(), window.cuts >> at);
+    while cuts != 0 {
+        let cell = steps::on_byte(tables, row, window.text[at % WIDTH]);
+        if !cell.leads_on() {
+            return steps::picked(choice, cell);
+        }
+        (row, at, cuts) = (cell.operand(), at + 1, cuts >> 1);
+    }
+    None
 }
 
 /// The token between two places, which may be a keyword.

@@ -2,7 +2,7 @@
 
 use lexgen_tables::ByteSet;
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
-use lexgen_tables::tuned::{Cell, FOUND, MAX_LOOKAHEAD, op};
+use lexgen_tables::tuned::{Cell, Choice, FOUND, MAX_LOOKAHEAD, op};
 
 use crate::engine::{Input, Tables, meter, utf8};
 
@@ -58,14 +58,17 @@ pub(super) fn chosen(tables: &Tables, choosing: Cell, input: Input, from: usize)
         if tables.utf8 && cell.op() == op::DECODE {
             (cell, length) = on_character(tables, row, input.bytes, at);
         }
-        if cell.op() == op::END_BEFORE {
-            return match cell.action() {
-                FOUND => Cell(choice.found),
-                UNMATCHED => Cell(choice.missing),
-                _ => GIVE_UP,
-            };
+        if !cell.leads_on() {
+            return picked(choice, cell).unwrap_or(GIVE_UP);
         }
         (row, at) = (cell.operand(), at + length);
     }
     GIVE_UP
+}
+
+/// The cell of `choice` for the `last` one of its lookahead, if that has the answer.
+#[inline(always)]
+pub(super) fn picked(choice: Choice, last: Cell) -> Option<Cell> {
+    let ends_with = |action| last == Cell::new(op::END_BEFORE, 0, action as u16);
+    if ends_with(FOUND) { Some(Cell(choice.found)) } else { ends_with(UNMATCHED).then_some(Cell(choice.missing)) }
 }
