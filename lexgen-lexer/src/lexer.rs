@@ -30,6 +30,8 @@ pub type Span = Range<usize>;
 /// assert_eq!(lex.next(), Some(Ok(Token::Word)));
 /// assert_eq!(lex.next(), None);
 /// ```
+// With the source and the span first, each call of `slice` has short offsets.
+#[repr(C)]
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) source: &'source Token::Source,
     pub(crate) state: State<Token::Mode>,

@@ -81,7 +81,7 @@ pub(crate) fn confirmed(host: &mut impl Host, action: Action) -> Action {
     if host.parts().automaton.tables().tuned.keywords.can_escalate && action == ESCALATE { again(host) } else { action }
 }
 
-#[inline(never)]
+#[cold]
 fn again(host: &mut impl Host) -> Action {
     let Parts { automaton, situation, start, end, ahead, .. } = host.parts();
     ahead.window.put_back(*start..*end);
@@ -108,7 +108,6 @@ impl<H: Host> Task for Fill<'_, H> {
     }
 }
 
-#[inline(never)]
 fn in_window(host: &mut impl Host, first: First) -> Action {
     let mut parts = host.parts();
     let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);

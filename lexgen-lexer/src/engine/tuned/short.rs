@@ -96,11 +96,13 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
         if cell.op() == op::END_BEFORE {
             return Walked::Token(ending(tables, window, cell.action(), at));
         } else if cell.op() >= op::GO_OR_SEARCH {
-            let Some(next) = NonZero::new(cuts) else { return at_the_end(Place { row, at }) };
+            if cuts == 0 {
+                return at_the_end(Place { row, at });
+            }
             loop {
                 (row, at) = (cell.operand(), (at + 1) % WIDTH);
                 cell = steps::on_byte(tables, row, text[at]);
-                if at == next.trailing_zeros() as usize {
+                if cuts >> at & 1 != 0 {
                     cuts &= cuts - 1;
                     break;
                 } else if !(op::GO_OR_SEARCH..op::PASS).contains(&cell.op()) {

@@ -105,7 +105,7 @@ fn word(tables: &Tables, bytes: &[u8], start: u8, read: Range<usize>, cell: Cell
 #[inline(always)]
 fn search_line<B: Block>(body: &ByteSet, bytes: &[u8], at: usize) -> Option<usize> {
     meter::step();
-    let [near, far] = bytes.get(at..at.wrapping_add(2 * WIDTH))?.as_chunks().0 else { return None };
+    let [near, far] = bytes[at..].get(..2 * WIDTH)?.as_chunks().0 else { return None };
     let shuffles = [body.unlike.to_le_bytes()];
     let sets = Sets::for_vectors(&shuffles);
     let (near, far) = (B::load(near, sets).within(sets, 0), B::load(far, sets).within(sets, 0));

@@ -103,7 +103,11 @@ impl Window {
     #[inline(always)]
     pub fn skip_to(&mut self, offset: usize) {
         let (place, Pieces { starts, ends }) = (offset.wrapping_sub(self.base), self.pieces);
-        self.pieces = self.pieces.from(if place < WIDTH { (starts | ends) & 1 << place } else { 0 });
+        if place < WIDTH {
+            self.pieces = self.pieces.from((starts | ends) & 1 << place);
+        } else {
+            self.pieces.clear();
+        }
     }
 
     /// Notes that the token before `place` took several pieces, which links may have joined.
@@ -136,7 +140,7 @@ impl Window {
         else {
             return;
         };
-        let (sets, rest) = (Sets { shuffles, bits }, bytes.get(base..).unwrap_or_default());
+        let (sets, Some(rest)) = (Sets { shuffles, bits }, bytes.get(base..)) else { return };
         let (mut present, mut can_end) = (u64::MAX, u64::MAX);
         let block = match rest.first_chunk::<{ size_of::<Text>() }>() {
             Some(text) => {
