@@ -48,14 +48,14 @@ impl Accelerators {
         let table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
         let blanks = blanks::find(&table, &starts);
         let runs = runs::choose(&table, starts.all.len(), &blanks);
-        let hashes_all = lifted.rare_initials().is_none() && hosts_are_plain(&table, &runs, first_plain);
+        let hashes_plain = lifted.rare_initials().is_none() && hosts_are_plain(&table, &runs, first_plain);
         let (mut stems, mut joins) = (Stems::default(), Joins::default());
         if starts.all.len() <= MOST_STARTS_SEARCHED {
             let count = starts.all.len();
             let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.first & !run.rest);
             stems = stems::find(&table, count, &runs);
             // Operators gain only where they ride on a hash that is made anyway. It has one answer for each word.
-            if hashes_all {
+            if hashes_plain {
                 let initials = Letter::initials(&lifted.all_words());
                 operators::add(&mut joins, &table, count, outside_runs & !blanks.all() & !initials);
             }
@@ -67,9 +67,8 @@ impl Accelerators {
         }
         let merges_unmatched = compiled.grammar.merges_unmatched;
         let mut shortcut = Shortcut::new(&table, starts.all.len(), &runs, &stems, &joins, merges_unmatched);
-        if hashes_all {
-            shortcut.hash_all();
-        } else if let Some(initials) = lifted.rare_initials() {
+        let hashes_all = hashes_plain && shortcut.hash_plain(first_plain);
+        if let Some(initials) = lifted.rare_initials() {
             shortcut.hash_only(initials);
         }
         Self { lifted, reduced, starts, table, blanks, runs, joins, shortcut, hashes_all }

@@ -6,7 +6,7 @@
 //! Sound because a group holds at least the objections of its members. When the groups run out the nearest one grows:
 //! a needless objection only costs time.
 
-use lexgen_tables::action::{ESCALATE, UNMATCHED};
+use lexgen_tables::action::{Action, ESCALATE, FIRST_RULE, UNMATCHED};
 use lexgen_tables::tuned::Entry;
 
 use super::joins::Joins;
@@ -71,8 +71,19 @@ impl Shortcut {
         this
     }
 
-    pub(super) fn hash_all(&mut self) {
-        self.entries.iter_mut().for_each(|entry| entry.0 |= u32::from(Entry::WORD));
+    /// Puts the pieces through the hash that would otherwise need a branch to be told from names, and says if that is all.
+    ///
+    /// One that runs code takes a branch anyway. If that is on its entry, it need not wait for the hash.
+    pub(super) fn hash_plain(&mut self, first_plain: Action) -> bool {
+        let mut hashes_all = true;
+        for entry in &mut self.entries {
+            if (FIRST_RULE..first_plain).contains(&entry.action()) && !entry.has_any(Entry::WORD | Entry::QUOTE) {
+                hashes_all = false;
+            } else {
+                entry.0 |= u32::from(Entry::WORD);
+            }
+        }
+        hashes_all
     }
 
     /// Spares the hash the pieces that begin with none of `initials`.
