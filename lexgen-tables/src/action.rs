@@ -16,23 +16,31 @@ pub const FIRST_RULE: Action = 4;
 record! {
     /// What a token of some action means for those after it.
     pub struct Effect {
-        /// It counts as the last token, and is of this class.
-        pub is_last: bool,
-        pub last_class: u8,
-        /// It does no more to the modes than to switch to `next_mode`.
-        pub switches: bool,
-        pub next_mode: u8,
+        /// On the class of the last token.
+        pub last: Update,
+        /// On the mode, if the token does no more to the modes than to switch.
+        pub mode: Update,
     }
 }
 
-impl Effect {
-    #[inline(always)]
-    pub fn last(self, before: u8) -> u8 {
-        core::hint::select_unpredictable(self.is_last, self.last_class, before)
+record! {
+    /// Keeps a byte or replaces it. The next token waits for that, so it takes neither a branch nor a second load.
+    pub struct Update {
+        pub kept_bits: u8,
+        pub set_bits: u8,
+    }
+}
+
+impl Update {
+    pub const fn new(replacement: Option<u8>) -> Self {
+        match replacement {
+            Some(set_bits) => Self { kept_bits: 0, set_bits },
+            None => Self { kept_bits: u8::MAX, set_bits: 0 },
+        }
     }
 
     #[inline(always)]
-    pub fn mode(self, before: u8) -> u8 {
-        core::hint::select_unpredictable(self.switches, self.next_mode, before)
+    pub const fn of(self, before: u8) -> u8 {
+        before & self.kept_bits | self.set_bits
     }
 }

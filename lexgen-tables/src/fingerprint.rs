@@ -2,7 +2,7 @@
 
 /// Differs between any two formats. A test works it out, and says what to put here: as a constant expression it would take
 /// half of this crate's build.
-pub const FINGERPRINT: u64 = 0xCB62_26EE_AE23_F793;
+pub const FINGERPRINT: u64 = 0x3E88_376C_F93C_FCBE;
 
 #[cfg(test)]
 mod tests {

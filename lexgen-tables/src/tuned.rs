@@ -279,7 +279,7 @@ pub const FOUND: Action = crate::action::FIRST_RULE;
 record! {
     /// Two cells, of which a lookahead picks one.
     pub struct Choice {
-        /// The row in which the lookahead starts.
+        /// The row of the lookahead behind the symbol.
         pub lookahead: u16,
         pub found: u32,
         pub missing: u32,

@@ -162,7 +162,7 @@ impl<'l, 's> Tokens<'l, 's> {
             Some(arm) => match (self.change_modes(&arm.changes), &arm.error) {
                 (Ok(()), None) if arm.is_skip => (None, before.last),
                 (Ok(()), None) => {
-                    (Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end })), effect.last(before.last))
+                    (Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end })), effect.last.of(before.last))
                 }
                 (Err(cause), None) => unexpected(Some(arm.rule), cause),
                 (_, Some(error)) => unexpected(Some(arm.rule), error.clone()),
@@ -219,7 +219,7 @@ impl<'l> Iterator for Tokens<'l, '_> {
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {
                 if let Some(effect) = self.tables.effects.get(action as usize) {
                     let Situation { mode, last } = self.situation;
-                    self.situation = Situation { mode: effect.mode(mode), last: effect.last(last) };
+                    self.situation = Situation { mode: effect.mode.of(mode), last: effect.last.of(last) };
                 }
                 return Some(Ok(Token { rule: arm.rule, name: &arm.name, span: start..end }));
             }

@@ -65,9 +65,9 @@ impl<M: Mode> State<M> {
     pub fn pass_plain(&mut self, tables: &Tables, action: Action) {
         if let Some(effect) = tables.effects.get(action as usize) {
             if tables.tuned.starts.last_count > 1 {
-                self.last = effect.last(self.last);
+                self.last = effect.last.of(self.last);
             }
-            self.modes.switch(effect.mode(self.modes.current()));
+            self.modes.switch(effect.mode.of(self.modes.current()));
         }
     }
 
@@ -201,7 +201,7 @@ impl<'s, Token: Lexgen<'s>> Lexer<'s, Token> {
                 if const { Token::__TABLES.tuned.starts.last_count > 1 }
                     && let Some(effect) = Token::__TABLES.effects.get(action as usize)
                 {
-                    self.state.last = effect.last(self.state.last);
+                    self.state.last = effect.last.of(self.state.last);
                 }
                 Some(Ok(token))
             }

@@ -24,7 +24,7 @@ pub(super) struct Verdict {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Doubt {
-    /// Whether the lookahead that starts in this state is found.
+    /// Whether the lookahead is found that is in this state behind the symbol.
     Question(StateId),
     Unknown,
 }
@@ -127,8 +127,9 @@ impl<'a> Judge<'a> {
                 _ if self.dfa.accepts_in(start, context) => Ok(true),
                 DEAD => Ok(false),
                 target if self.is_found(target) => Ok(true),
-                _ => {
-                    answers.iter().find(|answer| answer.0 == start).map(|answer| answer.1).ok_or(Doubt::Question(start))
+                target => {
+                    let answer = answers.iter().find(|answer| answer.0 == target);
+                    answer.map(|answer| answer.1).ok_or(Doubt::Question(target))
                 }
             }
         };

@@ -122,7 +122,7 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
                 false => ending(tables, window, cell.action(), end),
             });
         } else if cell.op() == op::CHOOSE
-            && let Some(chosen) = chosen(tables, window, cell, at)
+            && let Some(chosen) = chosen(tables, window, cell, at, cuts)
         {
             cell = chosen;
         } else {
@@ -131,18 +131,18 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
     }
 }
 
-/// [`steps::chosen`] for a lookahead that single bytes of the window decide.
+/// [`steps::chosen`] for a lookahead that single bytes of the window decide. The `cuts` are those behind `at`.
 #[inline(always)]
-fn chosen(tables: &Tables, window: &Window, choosing: Cell, mut at: usize) -> Option<Cell> {
+fn chosen(tables: &Tables, window: &Window, choosing: Cell, mut at: usize, mut cuts: u64) -> Option<Cell> {
     let choice = tables.tuned.steps.choices.get(choosing.operand())?;
-    // A byte is part of the input if there is a cut at it or behind it.
-    let (mut row, mut cuts) = (choice.lookahead.into(), window.cuts >> at);
+    let mut row = choice.lookahead.into();
     while cuts != 0 {
-        let cell = steps::on_byte(tables, row, window.text[at % WIDTH]);
+        at = (at + 1) % WIDTH;
+        let cell = steps::on_byte(tables, row, window.text[at]);
         if !cell.leads_on() {
             return steps::picked(choice, cell);
         }
-        (row, at, cuts) = (cell.operand(), at + 1, cuts >> 1);
+        (row, cuts) = (cell.operand(), cuts & !(1 << at));
     }
     None
 }

@@ -1,5 +1,7 @@
 //! Reading the step table.
 
+use core::ops::Range;
+
 use lexgen_tables::ByteSet;
 use lexgen_tables::action::{ESCALATE, UNMATCHED};
 use lexgen_tables::tuned::{Cell, Choice, FOUND, MAX_LOOKAHEAD, op};
@@ -48,12 +50,12 @@ pub(super) fn body(tables: &Tables, search: Cell) -> ByteSet {
     tables.tuned.steps.bodies.get(search.detail()).unwrap_or_default()
 }
 
-/// The cell that the lookahead at `from` picks.
+/// The cell that a lookahead picks, for the `symbol` that it begins with.
 #[inline(always)]
-pub(super) fn chosen(tables: &Tables, choosing: Cell, input: Input, from: usize) -> Cell {
+pub(super) fn chosen(tables: &Tables, choosing: Cell, input: Input, symbol: Range<usize>) -> Cell {
     let Some(choice) = tables.tuned.steps.choices.get(choosing.operand()) else { return GIVE_UP };
-    let (mut row, mut at) = (choice.lookahead.into(), from);
-    while at < from + MAX_LOOKAHEAD {
+    let (mut row, mut at) = (choice.lookahead.into(), symbol.end);
+    while at < symbol.start + MAX_LOOKAHEAD {
         let (mut cell, mut length) = (self::at(tables, row, input, at), 1);
         if tables.utf8 && cell.op() == op::DECODE {
             (cell, length) = on_character(tables, row, input.bytes, at);

@@ -46,7 +46,9 @@ fn token(tables: &Tables, input: Input, start: u8, from: usize, resumed: Option<
                 op::DECODE if tables.utf8 => {
                     (cell, length) = steps::on_character(tables, row, bytes, at);
                 }
-                op::CHOOSE if !tables.tuned.steps.choices.is_empty() => cell = steps::chosen(tables, cell, input, at),
+                op::CHOOSE if !tables.tuned.steps.choices.is_empty() => {
+                    cell = steps::chosen(tables, cell, input, at..at + length)
+                }
                 op::GO | op::GO_ALONE => {
                     noted = cell.detail().checked_sub(1).map(|ending| (ending, at)).or(noted);
                     break;
