@@ -68,15 +68,16 @@ impl Margin {
     fn usual_width(&self, bytes: &[u8], offset: usize) -> Option<Width> {
         const FEW: usize = 32;
         static MASKS: [[u8; FEW]; 2] = [[0xFF; FEW], [0; FEW]];
-        let [b'\n' | b'\r', line @ ..] = bytes.get(self.line_ended.checked_sub(1)?..)?.first_chunk::<{ 1 + FEW }>()?
-        else {
+        let [b'\n', line @ ..] = bytes.get(self.line_ended.wrapping_sub(1)..)?.first_chunk::<{ 1 + FEW }>()? else {
             return None;
         };
-        let count = offset.checked_sub(self.line_ended)?;
+        let count = offset.wrapping_sub(self.line_ended);
         let mask = MASKS.as_flattened()[FEW.checked_sub(count)?..].first_chunk::<FEW>()?;
-        let (blank, step) = if line[0] == b'\t' { (b'\t', TAB_STOP) } else { (b' ', 1) };
-        let others = line.iter().zip(mask).fold(0, |others, (byte, mask)| others | (byte ^ blank) & mask);
-        (others == 0).then_some(Width { columns: count as u32 * step, characters: count as u32 })
+        let width_in = |blank: u8, step: u32| {
+            let others = line.iter().zip(mask).fold(0, |others, (byte, mask)| others | (byte ^ blank) & mask);
+            (others == 0).then_some(Width { columns: count as u32 * step, characters: count as u32 })
+        };
+        width_in(b' ', 1).or_else(|| width_in(b'\t', TAB_STOP))
     }
 
     #[inline(never)]

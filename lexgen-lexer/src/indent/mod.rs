@@ -6,6 +6,7 @@ mod levels;
 mod linear_time;
 mod margin;
 
+use crate::engine::ballast;
 use crate::{Lexer, Lexgen, Span};
 pub use error::{IndentError, IndentProblem};
 use levels::{Change, Levels};
@@ -59,7 +60,8 @@ pub struct Indented<'source, Token: Lexgen<'source>> {
     line: Line,
     /// The indentation that the blocks must reach before `held` is given.
     target: Option<Width>,
-    held: Option<(usize, Token, usize)>,
+    held: Option<Token>,
+    held_span: Span,
     /// An error is held apart, since it is large to move.
     held_error: Option<IndentError<Token::Error>>,
 }
@@ -118,6 +120,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Lexer<'source, Token> {
             line: Line::Blank,
             target: None,
             held: None,
+            held_span: 0..0,
             held_error: None,
         }
     }
@@ -146,7 +149,8 @@ impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
         match self.target.take().map(|width| (self.levels.approach(width), width)) {
             None | Some((Ok(Change::Settled), _)) => {
                 self.line = if self.line == Line::Starting { Line::HasCode } else { Line::Blank };
-                self.held.take().map(Ok).or_else(|| self.held_error.take().map(Err))
+                let Span { start, end } = self.held_span;
+                self.held.take().map(|token| Ok((start, token, end))).or_else(|| self.held_error.take().map(Err))
             }
             Some((Ok(Change::Indent), _)) => Some(Ok((offset, Token::INDENT, offset))),
             Some((Ok(Change::Dedent), width)) => {
@@ -161,7 +165,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Indented<'source, Token> {
 
     fn hold(&mut self, item: Option<Item<Token, Token::Error>>) {
         match item {
-            Some(Ok(token)) => self.held = Some(token),
+            Some(Ok((start, token, end))) => (self.held, self.held_span) = (Some(token), start..end),
             Some(Err(error)) => self.held_error = Some(error),
             None => {}
         }
@@ -204,7 +208,8 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
                 item => return self.unusual(item),
             };
             // LLVM makes the user's `match` a look-up only if it cannot merge it with the tests below.
-            let layout = core::hint::black_box(token.layout());
+            let layout = token.layout();
+            ballast();
             // Brackets come at random, so they are counted without a branch.
             self.open_brackets += OPENED[layout as usize];
             if self.open_brackets < 0 {
@@ -218,7 +223,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
                     continue;
                 }
             } else if layout != Layout::Trivia && !self.start_line() {
-                self.held = Some((start, token, end));
+                (self.held, self.held_span) = (Some(token), start..end);
                 break;
             }
             return Some(Ok((start, token, end)));
@@ -230,6 +235,7 @@ impl<'source, Token: Lexgen<'source> + Offside> Iterator for Indented<'source, T
 impl<'source, Token: Lexgen<'source, Extras: Clone> + Clone> Clone for Indented<'source, Token> {
     fn clone(&self) -> Self {
         let (lexer, levels, margin) = (self.lexer.clone(), self.levels.clone(), self.margin.clone());
-        Self { lexer, levels, margin, held: self.held.clone(), held_error: self.held_error.clone(), ..*self }
+        let (held, held_span, held_error) = (self.held.clone(), self.held_span.clone(), self.held_error.clone());
+        Self { lexer, levels, margin, held, held_span, held_error, ..*self }
     }
 }
