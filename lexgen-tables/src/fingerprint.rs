@@ -2,7 +2,7 @@
 
 /// Differs between any two formats. A test works it out, and says what to put here: as a constant expression it would take
 /// half of this crate's build.
-pub const FINGERPRINT: u64 = 0x3E88_376C_F93C_FCBE;
+pub const FINGERPRINT: u64 = 0x1397_AE0D_6E33_3BD2;
 
 #[cfg(test)]
 mod tests {

@@ -32,6 +32,8 @@ table! {
         pub lengths: B,
         /// The shortcut compares only the first half of a key.
         pub compares_half: bool,
+        /// No keyword has a byte that is not ASCII.
+        pub are_ascii: bool,
         /// Some of the actions are `ESCALATE`.
         pub can_escalate: bool,
         /// Every entry has the flag [`WORD`](crate::tuned::Entry::WORD).

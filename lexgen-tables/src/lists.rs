@@ -88,12 +88,8 @@ impl Cells<&[u8]> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
         let first = index.wrapping_mul(self.width as usize);
-        match self.bytes.get(first..first.wrapping_add(4)) {
-            Some(&[a, b, c, d]) => {
-                u32::from_le_bytes([a, b, c, d]) & (1_u64 << (8 * (self.width & 7))).wrapping_sub(1) as u32
-            }
-            _ => 0,
-        }
+        let four = self.bytes.get(first..first.wrapping_add(4)).map_or(0, u32::decode);
+        four & (1_u64 << (8 * (self.width & 7))).wrapping_sub(1) as u32
     }
 }
 

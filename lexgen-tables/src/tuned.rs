@@ -143,6 +143,9 @@ table! {
         /// The column of each class of non-ASCII characters.
         pub class_columns: Cells<B>,
         pub end_column: u16,
+        /// If some cell [decodes](op::DECODE), a column of masks in place of cells. Bit `n` is set if the row stays where
+        /// it is on each non-ASCII class whose number is `n` modulo 32.
+        pub staying_column: u16,
         pub bodies: Records<ByteSet, B>,
         /// The same for a build without optimisation: for each eight bodies, by byte, a bit for each that holds it.
         pub body_bits: B,

@@ -81,9 +81,10 @@ pub(super) fn room_for_starts(dfa: &Dfa) -> usize {
     max_rows(dfa) / 2
 }
 
-/// Beside the classes there are columns for the first byte of a wide character and for the end.
+/// Beside the classes there are columns for the first byte of a wide character, for the end, and for the wide classes that
+/// stay.
 fn max_rows(dfa: &Dfa) -> usize {
-    MAX_CELLS / (dfa.alphabet.len() + 2)
+    MAX_CELLS / (dfa.alphabet.len() + 3)
 }
 
 impl Builder<'_> {

@@ -44,6 +44,12 @@ pub(super) fn on_class(tables: &Tables, row: usize, class: u32) -> Cell {
     cell(tables, row + tables.tuned.steps.class_columns.get(class as usize) as usize)
 }
 
+/// See [`staying_column`](lexgen_tables::tuned::Steps::staying_column).
+#[inline(always)]
+pub(super) fn staying_classes(tables: &Tables, row: usize) -> u32 {
+    cell(tables, row + usize::from(tables.tuned.steps.staying_column)).0
+}
+
 /// The bytes that `search` passes.
 #[inline(always)]
 pub(super) fn body(tables: &Tables, search: Cell) -> ByteSet {

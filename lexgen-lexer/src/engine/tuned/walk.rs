@@ -57,6 +57,9 @@ pub(crate) fn token<B: Block>(
         } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {
             place = decoded(tables, bytes, place)?;
             cell = step(tables, bytes, place)?;
+            if cell.op() == op::END_WORD && tables.tuned.keywords.are_ascii {
+                return Ok((cell.action(), place.at + cell.detail()));
+            }
         } else if let Some(distance) =
             cell.retreat().filter(|_| tables.tuned.steps.has_retreats && !cell.retreats_to_word())
         {
@@ -136,25 +139,14 @@ fn searched<B: Block>(tables: &Tables, search: Cell, bytes: &[u8], at: usize) ->
     })
 }
 
-/// Takes non-ASCII characters while they come and lead on.
+/// Takes a non-ASCII character if it leads on, and then those on which its row stays.
 #[inline(always)]
-fn decoded(tables: &Tables, bytes: &[u8], mut place: Place) -> Result<Place, Place> {
-    // The letters of a name tend to be of one class, which needs no step once it is known to stay.
-    let mut staying = u32::MAX;
-    loop {
-        meter::step();
-        let (class, length) = utf8::look_up(&tables.char_classes, bytes, place.at).ok_or(place)?;
-        if class != staying {
-            let cell = steps::on_class(tables, place.row, class);
-            if !cell.leads_on() {
-                return Err(place);
-            }
-            staying = if cell.operand() == place.row { class } else { u32::MAX };
-            place.row = cell.operand();
-        }
-        place.at += length;
-        if bytes.get(place.at).is_none_or(u8::is_ascii) {
-            return Ok(place);
-        }
+fn decoded(tables: &Tables, bytes: &[u8], place: Place) -> Result<Place, Place> {
+    let (cell, length) = steps::on_character(tables, place.row, bytes, place.at);
+    if !cell.leads_on() {
+        return Err(place);
     }
+    let (row, at) = (cell.operand(), place.at + length);
+    let staying = steps::staying_classes(tables, row);
+    Ok(Place { row, at: utf8::run(&tables.char_classes, bytes, at, |class| staying >> (class % u32::BITS) & 1 != 0) })
 }

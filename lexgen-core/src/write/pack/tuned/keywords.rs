@@ -69,6 +69,7 @@ pub(super) fn pack(Accelerators { lifted, starts, joins, hashes_all, .. }: &Acce
         list_step: if has_one_list { 0 } else { count as u32 },
         lengths: lengths(lifted),
         compares_half,
+        are_ascii: lifted.words.iter().all(|(word, _)| word.iter().all(|letter| letter.byte.is_ascii())),
         can_escalate,
         hashes_all: *hashes_all,
     }

@@ -6,7 +6,7 @@ use lexgen_tables::tuned::{Cell, Choice, Escapes, Steps, op};
 use super::cells::{Encoder, end};
 use crate::derived::accel::all::Accelerators;
 use crate::derived::accel::escapes;
-use crate::derived::accel::steps::{self, Row, Step};
+use crate::derived::accel::steps::{self, Row, RowId, Step, StepTable};
 use crate::derived::byte_set::Bytes;
 use crate::read::hash::Set;
 
@@ -27,10 +27,15 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
     class_columns.extend(symbols.wide.clone().map(|class| add(&|row| row.by_class[class], Bytes::NONE) as u32));
     let end_column = add(&|row| row.at_end, Bytes::NONE) as u16;
 
-    let (width, mut cells) = (columns.len() as u16, Vec::new());
+    let decodes = !symbols.wide.is_empty() && table.rows.iter().any(|row| row.on_wide == Step::Decode);
+    let staying_column = columns.len() as u16;
+    let (width, mut cells) = (staying_column + u16::from(decodes), Vec::new());
     for row in 0..table.rows.len() {
         for column in &columns {
             cells.extend_from_slice(&placed(Cell(column[row]), width).to_le_bytes());
+        }
+        if decodes {
+            cells.extend_from_slice(&staying_classes(table, row as RowId).to_le_bytes());
         }
     }
     let choice = |&steps::Choice { lookahead, found, missing }| Choice {
@@ -47,6 +52,7 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         columns: byte_columns,
         class_columns: Cells::new(if symbols.wide.is_empty() { &[] } else { &class_columns }),
         end_column,
+        staying_column,
         choices,
         bodies: bodies.iter().map(|body| body.for_vectors()).collect(),
         body_bits: Vec::from_iter(bodies.chunks(8).map(bits_by_byte)).concat(),
@@ -57,6 +63,16 @@ pub(super) fn pack(all: &Accelerators, merges_unmatched: bool) -> (Steps<Vec<u8>
         merges_unmatched,
     };
     (steps, width)
+}
+
+fn staying_classes(table: &StepTable, row: RowId) -> u32 {
+    let mut staying = u32::MAX;
+    for class in table.symbols.wide.clone() {
+        if table.row(row).by_class[class] != Step::Go(row) {
+            staying &= !(1 << (class as u32 % u32::BITS));
+        }
+    }
+    staying
 }
 
 fn escapes_for_vectors(&escapes::Escapes { body, openers, short, long }: &escapes::Escapes) -> Escapes {
