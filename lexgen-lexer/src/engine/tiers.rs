@@ -148,6 +148,11 @@ impl<H: Host> Task for Search<'_, H> {
             }
         }
     }
+
+    #[inline(always)]
+    fn without_vectors(self, cell: Cell) -> Action {
+        thoroughly(self.0, cell.operand())
+    }
 }
 
 #[inline(never)]
@@ -193,6 +198,11 @@ impl<H: Host> Task for Walk<'_, H> {
                 thoroughly(self.0, row)
             }
         }
+    }
+
+    #[inline(always)]
+    fn without_vectors(self, row: usize) -> Action {
+        thoroughly(self.0, row)
     }
 }
 

@@ -10,7 +10,7 @@ use core::sync::atomic::{AtomicBool, Ordering};
 
 use lexgen_tables::ByteSet;
 
-use super::{Block, Portable, Sets, Task, WIDTH, search_by, search_pair_by};
+use super::{Block, Sets, Task, WIDTH, search_by, search_pair_by};
 
 #[inline(always)]
 pub(crate) fn perform<T: Task>(task: T, argument: T::Argument) -> T::Output {
@@ -40,7 +40,7 @@ fn without_avx2<T: Task>(task: T, argument: T::Argument) -> T::Output {
     if !LACKS_AVX2.load(Ordering::Relaxed) {
         (if detect() { &HAS_AVX2 } else { &LACKS_AVX2 }).store(true, Ordering::Relaxed);
     }
-    task.with::<Portable>(argument)
+    task.without_vectors(argument)
 }
 
 /// What `is_x86_feature_detected` does, without `std`.

@@ -81,6 +81,13 @@ pub(crate) trait Task: Sized {
     type Output;
 
     fn with<B: Block>(self, argument: Self::Argument) -> Self::Output;
+
+    /// For the few processors that lack their target's usual vectors. Every program holds this too, so it should be small.
+    #[allow(dead_code, reason = "only x86-64 chooses at run time")]
+    #[inline(always)]
+    fn without_vectors(self, argument: Self::Argument) -> Self::Output {
+        self.with::<Portable>(argument)
+    }
 }
 
 /// [`Block::run`] with the best block.

@@ -120,7 +120,7 @@ impl<'a> Dfa<'a> {
         (rows.get(state as usize) as usize, rows.get(state as usize + 1) as usize)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn target(&self, state: State, class: usize) -> State {
         let exact = &self.tables.exact;
         let (mut cell, end) = self.row(state);

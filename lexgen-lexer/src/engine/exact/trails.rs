@@ -179,7 +179,7 @@ fn bit(dfa: &Dfa, state: State) -> Option<(usize, u64)> {
 }
 
 /// Moves the states of `slot` forward to `to`, or empties it if their trails end before.
-#[inline]
+#[inline(never)]
 fn advance(dfa: &Dfa, slot: &mut [u64], spare: &mut [u64], to: usize) {
     while slot[OFFSET] != 0 && slot[OFFSET] < to as u64 {
         let at = core::mem::take(&mut slot[OFFSET]) as usize;
