@@ -52,7 +52,7 @@ impl Accelerators {
         let (mut stems, mut joins) = (Stems::default(), Joins::default());
         if starts.all.len() <= MOST_STARTS_SEARCHED {
             let count = starts.all.len();
-            let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.first & !run.rest);
+            let outside_runs = runs.iter().fold(Bytes::punctuation(), |free, run| free & !run.bytes());
             stems = stems::find(&table, count, &runs);
             // Operators gain only where they ride on a hash that is made anyway. It has one answer for each word.
             if hashes_plain {

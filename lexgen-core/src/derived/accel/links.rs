@@ -23,7 +23,7 @@ pub(super) fn add(
     runs: &Runs,
     [free, blanks, taken]: [Bytes; 3],
 ) {
-    let can_link = |run: &Run| run.first.is_within(run.rest) && (run.first & taken).is_empty();
+    let can_link = |run: &Run| !run.has_leaders() && (run.first & taken).is_empty();
     // The last run may have no set for its first bytes.
     for (number, &run) in runs[..runs.len() - 1].iter().enumerate().filter(|(_, run)| can_link(run)) {
         let is_apart = runs.iter().enumerate().all(|(other, own)| other == number || (own.first & run.rest).is_empty());

@@ -2,7 +2,7 @@
 //!
 //! A *run* is a byte of one set and then any of another, as `[a-z]` and `[a-z0-9]` give for `utf8`. Each run is one
 //! piece, and so is each other byte. The sets are the loops of the table that make most pieces tokens. A run of blanks can
-//! also be led by another byte, as with `\n[ \t]*`.
+//! also be led by another byte, as with `\n[ \t]*`. Where no mode has names, a run can be text such as `[^<&]+`.
 //!
 //! Any choice is sound, since the shortcut vouches for each piece by itself. But a piece must lie within the second set
 //! of its first byte, so one run may begin inside another only if it also ends there.
@@ -37,40 +37,68 @@ impl Run {
     pub fn is_uniform(&self) -> bool {
         self.first == self.rest
     }
+
+    /// Whether some byte begins it and cannot go on with it.
+    pub fn has_leaders(&self) -> bool {
+        !self.first.is_within(self.rest)
+    }
+
+    pub fn bytes(&self) -> Bytes {
+        self.first | self.rest
+    }
 }
 
 /// The window has a quicker way for the last if it is uniform.
 pub(crate) type Runs = [Run; 3];
 
 pub(super) fn choose(table: &StepTable, start_count: usize, blanks: &Blanks) -> Runs {
-    let mut loops: Vec<Bytes> = Vec::new();
-    for body in table.rows.iter().map(|row| row.body).filter(|body| !body.is_prose()) {
-        let set = body & Bytes::ASCII & !blanks.running_on.unwrap_or_default();
-        let is_free = match set.contains(b' ') {
-            true => (set & blanks.bytes).is_empty() || set.is_within(blanks.bytes),
-            false => !set.is_within(blanks.bytes),
-        };
-        if is_free && loops.len() < MOST_WEIGHED && !loops.contains(&set) {
-            loops.push(set);
-        }
-    }
-    let gains: Vec<_> =
-        loops.into_iter().map(|rest| (rest, gains(table, start_count.min(MOST_WEIGHED), rest))).collect();
+    let weighed = |rest| (rest, gains(table, start_count.min(MOST_WEIGHED), rest));
+    let gains = Vec::from_iter(loops(table, start_count, blanks).into_iter().map(weighed));
     let mut runs = Runs::default();
     // Blanks that run on take the set of the last.
     let room = runs.len() - usize::from(blanks.running_on.is_some());
     for count in 0..room {
         let chosen = &runs[..count];
         // A third set of first bytes takes time in each window, which only a run with leaders is likely to repay.
-        let has_room = |run: &Run| {
-            count < 2 || run.is_uniform() || !run.first.is_within(run.rest) || chosen.iter().any(Run::is_uniform)
-        };
+        let has_room =
+            |run: &Run| count < 2 || run.is_uniform() || run.has_leaders() || chosen.iter().any(Run::is_uniform);
         let weighed = gains.iter().filter_map(|(rest, gains)| run_beside(chosen, *rest, gains, blanks.bytes));
         let best = weighed.filter(|(_, run)| has_room(run)).max_by_key(|(gain, run)| (*gain, run.rest.len()));
         runs[count] = best.map_or_else(|| run_for_walks(chosen, &gains, blanks.all()), |(_, run)| run);
     }
     runs[..room].sort_by_cached_key(|run| usize::from(run.is_uniform()));
     runs
+}
+
+/// The sets that are worth weighing.
+fn loops(table: &StepTable, start_count: usize, blanks: &Blanks) -> Vec<Bytes> {
+    let mut loops = Vec::new();
+    for body in table.rows.iter().map(|row| row.body) {
+        let set = body & Bytes::ASCII & !blanks.running_on.unwrap_or_default();
+        if loops.len() == MOST_WEIGHED || loops.contains(&set) {
+            continue;
+        }
+        let is_free = match set.contains(b' ') {
+            _ if body.is_prose() => set.is_prose() && is_text(table, start_count, set),
+            true => (set & blanks.bytes).is_empty() || set.is_within(blanks.bytes),
+            false => !set.is_within(blanks.bytes),
+        };
+        loops.extend(is_free.then_some(set));
+    }
+    loops
+}
+
+/// Whether a common letter begins a token over `prose` wherever it begins one. Otherwise that is a comment or a string,
+/// or its run would swallow the names of another mode.
+fn is_text(table: &StepTable, start_count: usize, prose: Bytes) -> bool {
+    let (letter, mut begins_any) = (table.symbols.byte_classes[usize::from(b'e')], false);
+    for step in table.rows[..start_count].iter().map(|start| start.by_class[letter]) {
+        if step != Step::FallBack && Outcome::of_run(table, step, prose).is_none() {
+            return false;
+        }
+        begins_any |= step != Step::FallBack;
+    }
+    begins_any
 }
 
 /// The classes within `rest`, and those that can lead it, each with what it gains to begin a run over it there.
@@ -80,7 +108,7 @@ fn gains(table: &StepTable, start_count: usize, rest: Bytes) -> Vec<(Bytes, isiz
     let gain_of = |step: Step| {
         let next_steps = step.target().map_or(&[][..], |row| &table.row(row).by_class);
         let is_prose = |step: &Step| step.target().is_some_and(|row| table.row(row).body.is_prose());
-        if classes.iter().any(|&class| next_steps.get(class).is_some_and(is_prose)) {
+        if !rest.is_prose() && classes.iter().any(|&class| next_steps.get(class).is_some_and(is_prose)) {
             // A comment goes on behind the run, and is searched.
             0
         } else if Outcome::of_run(table, step, rest).is_some() {
@@ -139,12 +167,13 @@ fn run_beside(chosen: &[Run], rest: Bytes, gains: &[(Bytes, isize)], blanks: Byt
 
 /// A run that makes no tokens, but lets a walk pass much of a loop in one step. It may be empty.
 fn run_for_walks(chosen: &[Run], gains: &[(Bytes, Vec<(Bytes, isize)>)], blanks: Bytes) -> Run {
-    let taken = chosen.iter().fold(blanks, |taken, run| taken | run.first | run.rest);
+    let taken = chosen.iter().fold(blanks, |taken, run| taken | run.bytes());
     let left = |(rest, gains): &(Bytes, Vec<(Bytes, isize)>)| {
         gains.iter().filter(|(_, gain)| *gain >= 0).fold(Bytes::NONE, |all, (bytes, _)| all | *bytes) & *rest & !taken
     };
     // Of the likely sets, the smallest fits the most loops.
-    let set = gains.iter().map(left).filter(|set| set.likelihood() >= LEAST_WORTH_A_RUN).min_by_key(|set| set.len());
+    let sets = gains.iter().filter(|(rest, _)| !rest.is_prose()).map(left);
+    let set = sets.filter(|set| set.likelihood() >= LEAST_WORTH_A_RUN).min_by_key(|set| set.len());
     set.map_or(Run::default(), |set| Run { first: set, rest: set })
 }
 
@@ -161,7 +190,7 @@ pub(crate) fn way_in(runs: &[Run], bytes: Bytes, body: Bytes) -> u8 {
         runs.iter().filter(|run| !(with(run) & bytes).is_empty()).fold(Bytes::NONE, |all, run| all | run.rest)
     };
     let is_alone = rests(|run| run.first).is_empty();
-    if fits(rests(|run| run.first | run.rest)) {
+    if fits(rests(Run::bytes)) {
         op::PASS
     } else if fits(rests(|run| run.first)) || (is_alone && !bytes.is_within(body)) {
         op::PASS_WHOLE
