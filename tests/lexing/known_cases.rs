@@ -119,24 +119,6 @@ fn tokens_end_at_every_offset_around_a_vector() {
 }
 
 #[test]
-fn a_token_of_several_pieces_can_fill_the_window() {
-    #[derive(Lexgen, Clone, Debug, PartialEq)]
-    #[lexgen(skip " +")]
-    enum Token {
-        #[regex("[a-z]+")]
-        Name,
-        #[regex("[a-z]+:")]
-        Label,
-    }
-
-    for length in 1..140 {
-        let text = format!("{}:{}", "a".repeat(length), " b".repeat(50));
-        let expected = [vec![Ok(Token::Label)], vec![Ok(Token::Name); 50]].concat();
-        assert_eq!(Vec::from_iter(Token::lexer(&text).take(60)), expected, "{length}");
-    }
-}
-
-#[test]
 fn only_the_tokens_that_are_yielded_are_dropped() {
     static DROPPED: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
 

@@ -12,6 +12,7 @@ mod positions;
 mod precedence;
 mod safety;
 mod streams;
+mod tuned;
 
 use std::fmt::Debug;
 

@@ -1,5 +1,7 @@
 //! Rule sets made for the ways in which the window joins, skips and refuses pieces, on texts that are dense with them.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 
 use super::agree::{Contestants, Input};
@@ -16,6 +18,9 @@ const NAMES: &[&str] = &[
     r"[a-z][a-z0-9]*(-[a-z][a-z0-9]*)?",
     "[a-z-]+",
     "[a-z][a-z./-]*",
+    r"[^-.=>\n0-9]+",
+    r"[^\\{ ][^\\{]*",
+    "[a-zа-з中][a-zа-п中文]*",
 ];
 #[rustfmt::skip]
 const NUMBERS: &[&str] = &[
@@ -39,7 +44,10 @@ const OTHERS: &[&str] = &[
     r"\n", r"\n", r"\n +", r"//[^\n]*", r#""[^"\n]*""#, "[A-Z][a-zA-Z-]*(:[A-Z][a-z]*)+", "-", "==?|==[a-z]+", r"\.|\.>|\.>:",
     r"\{ *", r"\[[ \t]*", "[A-Z][a-z]*", "[A-Z][a-z][a-z.]*:", r"\n[ \t]*", r"\|[ \n]*a?",
     r"\\[a-z][a-z0-9]*", r"\|[A-Za-z][A-Za-z0-9]*", r"\{[a-z]+", r"///[^\n]*", r"/--[^>]*>", r"/-[^>]*>=",
+    r"\[[^>\n]*>", r"=[^\n]*", r"\\[a-d]+", r"\|[ -z]*\|1?",
 ];
+/// More than a mask of classes has bits for.
+const LETTERS: RangeInclusive<char> = 'а'..='љ';
 const FRAGMENTS: &[&str] =
     &["0", "1", "05", "12", "e", "a", "if", "inf", "of", "by", "Order", "A", " ", " ", "\t", "\n", ":", "\"", "é"];
 
@@ -54,6 +62,9 @@ fn spec(rng: &mut Rng) -> Spec {
     for _ in 0..pick(rng, &[0, 2, 5, 10]) {
         let operator: String = (0..pick(rng, &[1, 1, 2, 2, 2, 3, 5])).map(|_| pick(rng, PUNCTUATION)).collect();
         patterns.push(regex_syntax::escape(&operator));
+    }
+    if one_in(rng, 6) {
+        patterns.extend(LETTERS.map(|letter| format!(":{letter}{letter}")));
     }
     let modes = pick(rng, &[0, 0, 2]);
     let rule = |(name, pattern): (usize, String)| RuleSpec {
@@ -77,12 +88,13 @@ fn spec(rng: &mut Rng) -> Spec {
 
 fn text(rng: &mut Rng, spec: &Spec, pieces: usize) -> Vec<u8> {
     let texts = Texts::new(spec);
-    let piece = |_| match rng.usize(..8) {
+    let piece = |_| match rng.usize(..9) {
         0 | 1 => texts.lexeme(rng, 0),
         2 => pick(rng, KEYWORDS).into(),
         3 | 4 => pick(rng, PUNCTUATION).into(),
         5 if spec.bytes && one_in(rng, 4) => vec![pick(rng, &[0xFF, 0x80, 0xE6])],
         6 if one_in(rng, 20) => format!("{:1$}\n", "", rng.usize(62..=64)).into(),
+        7 if one_in(rng, 2) => format!("{}{}", rng.char(LETTERS), pick(rng, &["", "в", "中", "文字", "𝒜"])).into(),
         _ => pick(rng, FRAGMENTS).into(),
     };
     (0..pieces).flat_map(piece).collect()

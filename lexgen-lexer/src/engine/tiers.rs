@@ -7,7 +7,7 @@
 use lexgen_tables::action::{Action, END, ESCALATE, SKIP};
 use lexgen_tables::tuned::Cell;
 
-use super::block::{self, Block, Task};
+use super::block::{self, Block, Task, WIDTH};
 use super::host::{Host, Parts};
 use super::tuned::short::{self, Walked};
 use super::tuned::shortcut::{self, First, Settled};
@@ -138,10 +138,14 @@ impl<H: Host> Task for Search<'_, H> {
 
     #[inline(always)]
     fn with<B: Block>(self, cell: Cell) -> Action {
-        let Parts { automaton, input: Input { bytes, .. }, situation, start: &mut from, end, .. } = self.0.parts();
+        let Parts { automaton, input: Input { bytes, .. }, situation, start: &mut from, end, ahead, .. } =
+            self.0.parts();
         let start = starts::at(automaton.tables(), situation, bytes, from);
         match walk::by_one_search::<B>(automaton.tables(), bytes, start, from..*end, cell) {
-            Ok(found) => passed(self.0, found),
+            Ok(found @ (_, to)) => {
+                ahead.window.marked.note(cell, to.wrapping_sub(ahead.window.base) < WIDTH);
+                passed(self.0, found)
+            }
             Err(Place { row, at }) => {
                 *end = at;
                 walk_on(self.0, row)

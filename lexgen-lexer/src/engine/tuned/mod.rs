@@ -6,6 +6,7 @@
 
 mod escapes;
 mod keywords;
+mod marked;
 pub(super) mod plain;
 pub(super) mod short;
 pub(super) mod shortcut;

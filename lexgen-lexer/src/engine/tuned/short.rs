@@ -95,10 +95,18 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
         // Tests for equality alone would become an indirect jump.
         if cell.op() == op::END_BEFORE {
             return Walked::Token(ending(tables, window, cell.action(), at));
-        } else if cell.op() >= op::GO_OR_SEARCH {
-            if cuts == 0 {
+        } else if cell.op() >= op::SEARCH {
+            if cell.op() < op::GO_OR_SEARCH {
+                let stops = window.marked.stops(cell, at);
+                cuts &= stops | stops.wrapping_neg();
+                if cuts == 0 {
+                    return Walked::ToSearch(Place { row, at }, cell);
+                }
+                at = stops.trailing_zeros() as usize - 1;
+            } else if cuts == 0 {
                 return at_the_end(Place { row, at });
             }
+            // A byte at a time, until a piece begins or can be passed.
             loop {
                 (row, at) = (cell.operand(), (at + 1) % WIDTH);
                 cell = steps::on_byte(tables, row, text[at]);
@@ -109,12 +117,11 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
                     break;
                 }
             }
-        } else if cell.op() >= op::SEARCH {
-            return Walked::ToSearch(Place { row, at }, cell);
         } else if cell.op() <= op::END_WITH {
             return Walked::Token(ending(tables, window, cell.action(), at + 1));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
-            return Walked::Token(word(tables, window, start, first..at + cell.detail(), cell.action()));
+            let end = steps::end(at, cell.detail() as u8);
+            return Walked::Token(word(tables, window, start, first..end, cell.action()));
         } else if let Some(distance) = cell.retreat().filter(|_| tables.tuned.steps.has_retreats) {
             let end = at.wrapping_sub(distance) % WIDTH;
             return Walked::Token(match cell.retreats_to_word() && tables.tuned.keywords.slot_count > 0 {

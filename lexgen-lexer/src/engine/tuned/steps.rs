@@ -50,6 +50,17 @@ pub(super) fn staying_classes(tables: &Tables, row: usize) -> u32 {
     cell(tables, row + usize::from(tables.tuned.steps.staying_column)).0
 }
 
+/// The end of a token whose last step is on the byte at `at`, by `END_BEFORE` or `END_WITH`.
+#[inline(always)]
+pub(super) fn end(at: usize, operation: u8) -> usize {
+    if operation == op::END_BEFORE {
+        return at;
+    }
+    // This keeps the branch. With a sum in its place, the next token would wait until the cell is loaded.
+    core::hint::black_box(());
+    at + 1
+}
+
 /// The bytes that `search` passes.
 #[inline(always)]
 pub(super) fn body(tables: &Tables, search: Cell) -> ByteSet {

@@ -5,13 +5,12 @@
 
 use core::ops::Range;
 
-use lexgen_tables::ByteSet;
 use lexgen_tables::action::Action;
 use lexgen_tables::tuned::{Cell, op};
 
 use super::{escapes, keywords, steps};
-use crate::engine::block::{Block, Sets, WIDTH};
-use crate::engine::{Tables, meter, utf8};
+use crate::engine::block::Block;
+use crate::engine::{Tables, utf8};
 
 /// A row, and the offset of the next symbol.
 #[derive(Clone, Copy)]
@@ -51,14 +50,14 @@ pub(crate) fn token<B: Block>(
             place = if at > place.at { Place { at, ..place } } else { Place { row: cell.operand(), at: at + 1 } };
             cell = step(tables, bytes, place)?;
         } else if cell.op() <= op::END_WITH {
-            return Ok((cell.action(), place.at + usize::from(cell.op())));
+            return Ok((cell.action(), steps::end(place.at, cell.op())));
         } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
             return Ok(word(tables, bytes, start, from..place.at, cell));
         } else if cell.op() <= op::DECODE && !tables.char_classes.top.is_empty() {
             place = decoded(tables, bytes, place)?;
             cell = step(tables, bytes, place)?;
             if cell.op() == op::END_WORD && tables.tuned.keywords.are_ascii {
-                return Ok((cell.action(), place.at + cell.detail()));
+                return Ok((cell.action(), steps::end(place.at, cell.detail() as u8)));
             }
         } else if let Some(distance) =
             cell.retreat().filter(|_| tables.tuned.steps.has_retreats && !cell.retreats_to_word())
@@ -79,16 +78,15 @@ pub(crate) fn by_one_search<B: Block>(
     begun: Range<usize>,
     cell: Cell,
 ) -> Result<(Action, usize), Place> {
-    let (place, body) = (Place { row: cell.operand(), at: begun.end }, steps::body(tables, cell));
-    let at = match pair(tables, cell) {
-        _ if !B::HAS_VECTORS => searched::<B>(tables, cell, bytes, place.at),
-        Some(pair) => B::search_pair(pair, bytes, place.at),
-        None if body.has_non_ascii => search_line::<B>(&body, bytes, place.at).ok_or(place)?,
-        None => B::search(&body, bytes, place.at).map_err(|_| place)?,
+    let place = Place { row: cell.operand(), at: begun.end };
+    let at = if B::HAS_VECTORS && pair(tables, cell).is_none() {
+        B::search(&steps::body(tables, cell), bytes, place.at).map_err(|_| place)?
+    } else {
+        searched::<B>(tables, cell, bytes, place.at)
     };
     let last = step(tables, bytes, Place { at, ..place })?;
     if last.op() <= op::END_WITH {
-        Ok((last.action(), at + usize::from(last.op())))
+        Ok((last.action(), steps::end(at, last.op())))
     } else if last.op() == op::END_WORD && tables.tuned.keywords.slot_count > 0 {
         Ok(word(tables, bytes, start, begun.start..at, last))
     } else {
@@ -99,21 +97,8 @@ pub(crate) fn by_one_search<B: Block>(
 /// For a token that may be a keyword, and that `cell` ends behind what has been `read`.
 #[inline(always)]
 fn word(tables: &Tables, bytes: &[u8], start: u8, read: Range<usize>, cell: Cell) -> (Action, usize) {
-    let end = read.end + cell.detail();
+    let end = steps::end(read.end, cell.detail() as u8);
     (keywords::action_at(tables, start, bytes, read.start, end, cell.action()), end)
-}
-
-/// How far from `at` a `body` that has the non-ASCII bytes is sure to reach. Such prose tends to end with its line, and
-/// this takes no branch on the length of one. `None` near the end of input.
-#[inline(always)]
-fn search_line<B: Block>(body: &ByteSet, bytes: &[u8], at: usize) -> Option<usize> {
-    meter::step();
-    let [near, far] = bytes[at..].get(..2 * WIDTH)?.as_chunks().0 else { return None };
-    let shuffles = [body.unlike.to_le_bytes()];
-    let sets = Sets::for_vectors(&shuffles);
-    let (near, far) = (B::load(near, sets).within(sets, 0), B::load(far, sets).within(sets, 0));
-    let further = core::hint::select_unpredictable(near == 0, far.trailing_zeros(), 0);
-    Some(at + (near.trailing_zeros() + further) as usize)
 }
 
 #[inline(always)]

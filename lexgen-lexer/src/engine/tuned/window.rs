@@ -17,6 +17,7 @@ use core::ops::Range;
 
 use lexgen_tables::tuned::{KEY_LENGTH, Links, set};
 
+use super::marked::Marked;
 use crate::engine::block::{Block, Sets, WIDTH};
 use crate::engine::{Input, Tables, meter};
 
@@ -46,6 +47,7 @@ pub(crate) struct Window {
     /// If there are only blanks, a number of them that can be skipped.
     pub blanks: u8,
     pub pieces: Pieces,
+    pub marked: Marked,
 }
 
 /// Those that are still to come. A *place* is the number of a bit.
@@ -87,6 +89,7 @@ impl Window {
         link_credit: 0,
         blanks: 0,
         pieces: Pieces::NONE,
+        marked: Marked::NONE,
     };
 
     /// The pieces behind a token that ends at `place`, and none if that lies within one that cannot be divided.
@@ -189,6 +192,7 @@ impl Window {
             self.joints = within!(set::OPERATOR_START) << 1 & within!(set::OPERATOR);
             passed |= self.joints;
         }
+        self.marked.fill(tables, &block, present);
         let visible = !blanks & present;
         self.pieces = Pieces { starts: visible & !passed, ends: (visible & can_end & !(passed >> 1)) << 1 };
         if visible == 0 && rest.len() > WIDTH && !shortcut.blanks_run_on {
