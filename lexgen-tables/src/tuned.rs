@@ -75,6 +75,8 @@ table! {
         pub links: Links,
         /// A blank begins a run of [`set::SPACE`], all of which is skipped.
         pub blanks_run_on: bool,
+        /// So does any byte of that set before another.
+        pub skips_pairs: bool,
         /// Simple strings hold any byte that is not ASCII.
         pub quotes_non_ascii: bool,
         /// An [`Entry`] by start and first byte.

@@ -7,7 +7,8 @@
 //! skip may also go on, as `( |#.*)+` does at a `#`, if a new one from there would reach just as far.
 //!
 //! Where `\n` is a token and `[ \n]+` a skip, no set is like that. But a space is skipped with all the spaces and line
-//! feeds behind it, so blanks can also *run on* through the loop of one skip.
+//! feeds behind it, so blanks can also *run on* through the loop of one skip. So does a line feed, if another byte of
+//! the loop follows it.
 
 use lexgen_tables::action::SKIP;
 
@@ -25,6 +26,8 @@ pub(crate) struct Blanks {
     pub bytes: Bytes,
     /// The bytes that are skipped too behind a blank, if there are more.
     pub running_on: Option<Bytes>,
+    /// Any two of those begin the skip.
+    pub skips_pairs: bool,
     /// By situation.
     pub are_skipped: Vec<bool>,
 }
@@ -33,28 +36,48 @@ impl Blanks {
     pub fn all(&self) -> Bytes {
         self.running_on.unwrap_or(self.bytes)
     }
+
+    /// Those with which a stretch of them can begin.
+    pub fn first(&self) -> Bytes {
+        if self.skips_pairs { self.all() } else { self.bytes }
+    }
 }
 
 pub(super) fn find(table: &StepTable, starts: &Starts) -> Blanks {
     let by_situation = Vec::from_iter(starts.by_situation().map(|starts| blanks_from(table, starts)));
     if let Some(&bytes) = by_situation.iter().find(|bytes| !bytes.is_empty()) {
         let are_skipped = by_situation.iter().map(|&own| bytes.is_within(own)).collect();
-        return Blanks { bytes, running_on: None, are_skipped };
+        return Blanks { bytes, running_on: None, skips_pairs: false, are_skipped };
     }
     let by_situation = Vec::from_iter(starts.by_situation().map(|starts| skipped_run(table, starts)));
     let run = by_situation.iter().find_map(|&run| run);
     let are_skipped = by_situation.iter().map(|&own| own == run).collect();
-    Blanks { bytes: run.map_or(Bytes::NONE, |(first, _)| first), running_on: run.map(|(_, rest)| rest), are_skipped }
+    let (bytes, running_on) = (run.map_or(Bytes::NONE, |run| run.first), run.map(|run| run.rest));
+    Blanks { bytes, running_on, skips_pairs: run.is_some_and(|run| run.takes_pairs), are_skipped }
 }
 
-/// The bytes that lead from each of `starts` where a space does, and the body of that row, if it is a skip and no more.
-fn skipped_run(table: &StepTable, starts: &[usize]) -> Option<(Bytes, Bytes)> {
+#[derive(Clone, Copy, PartialEq)]
+struct SkippedRun {
+    first: Bytes,
+    rest: Bytes,
+    takes_pairs: bool,
+}
+
+/// The loop that a space leads to from each of `starts`, if it is a skip and no more.
+fn skipped_run(table: &StepTable, starts: &[usize]) -> Option<SkippedRun> {
     let row = table.rows[*starts.first()?].by_class[table.symbols.byte_classes[usize::from(b' ')]].target()?;
-    let (body, ends) = (table.row(row).body & Bytes::ASCII, Step::EndBefore(SKIPPED));
-    let entering = starts.iter().map(|&start| table.bytes_where(start as RowId, |step| step == Step::Go(row)));
-    let first = entering.fold(body, |all, own| all & own);
-    let is_whole = table.row(row).at_end == ends && table.bytes_where(row, |step| step != ends) == body;
-    (is_whole && !first.is_empty()).then_some((first, body))
+    let (rest, ends) = (table.row(row).body & Bytes::ASCII, Step::EndBefore(SKIPPED));
+    let entering = |from: RowId| table.bytes_where(from, |step| step == Step::Go(row));
+    let (mut first, mut takes_pairs) = (rest, true);
+    for &start in starts {
+        first = first & entering(start as RowId);
+        for class in table.symbols.within(rest) {
+            let behind_one = table.rows[start].by_class[class].target();
+            takes_pairs &= behind_one.is_some_and(|from| rest.is_within(entering(from)));
+        }
+    }
+    let is_whole = table.row(row).at_end == ends && table.bytes_where(row, |step| step != ends) == rest;
+    (is_whole && !first.is_empty()).then_some(SkippedRun { first, rest, takes_pairs })
 }
 
 /// The ASCII bytes of the largest set of classes that are blanks from each of `starts`. The others, such as the no-break

@@ -168,6 +168,7 @@ impl Window {
         }
         let (mut blanks, mut spaces) = (within!(set::BLANK), within!(set::SPACE));
         if shortcut.blanks_run_on {
+            blanks |= if shortcut.skips_pairs { spaces & spaces >> 1 } else { 0 };
             (blanks, spaces) = (blanks | run(blanks, spaces), 0);
         }
         let spaces =

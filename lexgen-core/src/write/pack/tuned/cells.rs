@@ -39,8 +39,8 @@ impl<'a> Encoder<'a> {
         let Accelerators { table, runs: [word, number, space], blanks, starts, .. } = all;
         Self {
             table,
-            runs: [*word, *number, *space, Run { first: blanks.bytes, rest: blanks.all() }],
-            alone: !(word.first | number.first | space.first | blanks.bytes),
+            runs: [*word, *number, *space, Run { first: blanks.first(), rest: blanks.all() }],
+            alone: !(word.first | number.first | space.first | blanks.first()),
             retreats: retreats::find(table, starts.all.len()),
             merges_unmatched,
             entering: vec![None; table.rows.len()],

@@ -61,6 +61,7 @@ fn shortcut(
         set_bits: layout::bits_by_byte(&sets[..set::NEEDED]),
         used_sets: sets.iter().rfold(0, |bits, set| bits << 1 | u16::from(!set.is_empty())),
         blanks_run_on: blanks.running_on.is_some(),
+        skips_pairs: blanks.skips_pairs,
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
         entries: Records::from_iter(shortcut.entries.iter().map(|entry| entry.0)).bytes,
         objections: Records::from_iter((0..=0xFF).map(|byte| shortcut.objections(byte))).bytes,
