@@ -53,8 +53,10 @@ pub(crate) fn likely(host: &mut impl Host) -> Action {
     if !host.parts().ahead.window.pieces.is_empty() {
         return first_piece(host);
     }
-    // With this, the function is more than LLVM inlines into every caller, and less than it inlines into a loop.
-    ballast();
+    // The function should be more than LLVM inlines into every caller, and less than it inlines into a loop.
+    if !shortcut::is_large(host.parts().automaton.tables()) {
+        ballast();
+    }
     refill(host)
 }
 

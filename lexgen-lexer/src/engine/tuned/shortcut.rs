@@ -78,6 +78,13 @@ pub(super) fn whole(tables: &Tables, window: &Window, action: Action) -> Settled
     Settled { action, behind: lowest(ends), rest: Pieces { starts, ends: ends & ends.wrapping_sub(1) } }
 }
 
+/// Whether it has both of its large parts: simple strings, and a hash that compares whole keys.
+#[inline(always)]
+pub(crate) fn is_large(tables: &Tables) -> bool {
+    let keywords = &tables.tuned.keywords;
+    tables.tuned.shortcut.uses(set::QUOTED) && keywords.slot_count > 0 && !keywords.compares_half
+}
+
 /// Without them each piece begins where the last one ended.
 #[inline(always)]
 fn has_blanks(tables: &Tables) -> bool {
