@@ -95,15 +95,8 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
         // Tests for equality alone would become an indirect jump.
         if cell.op() == op::END_BEFORE {
             return Walked::Token(ending(tables, window, cell.action(), at));
-        } else if cell.op() >= op::SEARCH {
-            if cell.op() < op::GO_OR_SEARCH {
-                let stops = window.marked.stops(cell, at);
-                cuts &= stops | stops.wrapping_neg();
-                if cuts == 0 {
-                    return Walked::ToSearch(Place { row, at }, cell);
-                }
-                at = stops.trailing_zeros() as usize - 1;
-            } else if cuts == 0 {
+        } else if cell.op() >= op::GO_OR_SEARCH {
+            if cuts == 0 {
                 return at_the_end(Place { row, at });
             }
             // A byte at a time, until a piece begins or can be passed.
@@ -117,11 +110,16 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
                     break;
                 }
             }
-        } else if cell.op() <= op::END_WITH {
-            return Walked::Token(ending(tables, window, cell.action(), at + 1));
-        } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
-            let end = steps::end(at, cell.detail() as u8);
-            return Walked::Token(word(tables, window, start, first..end, cell.action()));
+        } else if cell.op() >= op::SEARCH {
+            let Some(stops) = NonZero::new(window.marked.stops(cell, at)) else {
+                return Walked::ToSearch(Place { row, at }, cell);
+            };
+            // Going round again would cost every walk the registers for this.
+            let (row, at) = (cell.operand(), stops.trailing_zeros() as usize);
+            let token = ended(tables, window, start, first..at, steps::on_byte(tables, row, text[at]));
+            return token.map_or(Walked::To(Place { row, at }), Walked::Token);
+        } else if let Some(token) = ended(tables, window, start, first..at, cell) {
+            return Walked::Token(token);
         } else if let Some(distance) = cell.retreat().filter(|_| tables.tuned.steps.has_retreats) {
             let end = at.wrapping_sub(distance) % WIDTH;
             return Walked::Token(match cell.retreats_to_word() && tables.tuned.keywords.slot_count > 0 {
@@ -135,6 +133,18 @@ pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Walked {
         } else {
             return Walked::To(Place { row, at });
         }
+    }
+}
+
+/// The token that `cell` ends, if it does, behind the places that have been `read`.
+#[inline(always)]
+fn ended(tables: &Tables, window: &Window, start: u8, read: Range<usize>, cell: Cell) -> Option<Settled> {
+    if cell.op() <= op::END_WITH {
+        Some(ending(tables, window, cell.action(), steps::end(read.end, cell.op())))
+    } else if cell.op() <= op::END_WORD && tables.tuned.keywords.slot_count > 0 {
+        Some(word(tables, window, start, read.start..steps::end(read.end, cell.detail() as u8), cell.action()))
+    } else {
+        None
     }
 }
 
