@@ -110,6 +110,7 @@ impl<H: Host> Task for Fill<'_, H> {
     }
 }
 
+/// It is too large to be inlined. With `inline(never)` a library would export it, and load its address for every token.
 fn in_window(host: &mut impl Host, first: First) -> Action {
     let mut parts = host.parts();
     let (tables, window) = (parts.automaton.tables(), &parts.ahead.window);

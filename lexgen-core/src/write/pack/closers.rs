@@ -55,7 +55,9 @@ impl Closers {
                 let owner = compiled.lowered.rules[id.index()].has_references().then_some(id);
                 let shared = first_words.iter().find(|(key, _)| *key == (delimiters, owner));
                 let first_word = shared.map_or(closers.memo_words, |&(_, first_word)| first_word);
-                first_words.push(((delimiters, owner), first_word));
+                if shared.is_none() {
+                    first_words.push(((delimiters, owner), first_word));
+                }
                 closers.memo_words = closers.memo_words.max(first_word + words);
                 (closer.first_word, closer.word_count) = (first_word as u32, words as u32);
             }
