@@ -2,7 +2,7 @@
 
 /// Differs between any two formats. A test works it out, and says what to put here: as a constant expression it would take
 /// half of this crate's build.
-pub const FINGERPRINT: u64 = 0x4406_BF31_CE36_095F;
+pub const FINGERPRINT: u64 = 0x0A18_E5A2_9506_2F44;
 
 #[cfg(test)]
 mod tests {

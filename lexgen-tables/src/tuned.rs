@@ -83,6 +83,8 @@ table! {
         pub entries: B,
         /// By the byte after a piece, 16 bits: the groups that it objects to.
         pub objections: B,
+        /// The groups that the first byte of the next piece objects to as well, and the lack of one.
+        pub distant_groups: u16,
     }
 }
 

@@ -48,6 +48,7 @@ const OTHERS: &[&str] = &[
 ];
 /// More than a mask of classes has bits for.
 const LETTERS: RangeInclusive<char> = 'а'..='љ';
+const LOOKAHEADS: &[&str] = &[" *=", r"[ \t\n]*[{\[]", r"\s+->", r"\s*[a=]", r"\s+$", r"[ \n.]*\.>", r"\s*é", " {2}-"];
 const FRAGMENTS: &[&str] =
     &["0", "1", "05", "12", "e", "a", "if", "inf", "of", "by", "Order", "A", " ", " ", "\t", "\n", ":", "\"", "é"];
 
@@ -76,7 +77,14 @@ fn spec(rng: &mut Rng) -> Spec {
         then: Vec::from_iter((modes > 0 && one_in(rng, 3)).then(|| Change::Switch(rng.usize(..modes)))),
         ..RuleSpec::default()
     };
-    let rules = patterns.into_iter().enumerate().map(rule).collect();
+    let mut rules = Vec::from_iter(patterns.into_iter().enumerate().map(rule));
+    for _ in 0..pick(rng, &[0, 0, 1, 3]) {
+        let (name, among) = (rules.len(), if rng.bool() { 3 } else { rules.len() });
+        let mut looking = RuleSpec { name, priority: name + 1, ..rules[rng.usize(1..among)].clone() };
+        let condition = if one_in(rng, 4) { &mut looking.not_followed_by } else { &mut looking.followed_by };
+        *condition = Some(pick(rng, LOOKAHEADS).to_owned());
+        rules.push(looking);
+    }
     Spec {
         rules,
         parents: vec![None; modes],

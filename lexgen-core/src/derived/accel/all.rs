@@ -12,7 +12,7 @@ use super::starts::Starts;
 use super::stems::{self, Stems};
 use super::steps::StepTable;
 use super::words::Letter;
-use super::{links, operators, rows};
+use super::{distant, links, operators, rows};
 use crate::automata::dfa::Dfa;
 use crate::derived::byte_set::Bytes;
 use crate::derived::compile::Compiled;
@@ -45,9 +45,10 @@ impl Accelerators {
         let reduced = (!lifted.words.is_empty()).then(|| compiled.minimal_with(|accept| !lifted.contains(accept.rule)));
         let dfa = reduced.as_ref().unwrap_or(&compiled.minimal);
         let starts = Starts::new(compiled, dfa, &lifted, rows::room_for_starts(dfa));
-        let table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
+        let mut table = rows::build(compiled, dfa, actions, &keywords::trace(&lifted, compiled, dfa), &starts.all);
         let blanks = blanks::find(&table, &starts);
         let runs = runs::choose(&table, starts.all.len(), &blanks);
+        table.distant = distant::find(&table, &blanks, &runs);
         let hashes_plain = lifted.rare_initials().is_none() && hosts_are_plain(&table, &runs, first_plain);
         let (mut stems, mut joins) = (Stems::default(), Joins::default());
         if starts.all.len() <= MOST_STARTS_SEARCHED {

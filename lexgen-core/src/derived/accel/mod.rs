@@ -5,6 +5,7 @@
 
 pub(crate) mod all;
 pub(crate) mod blanks;
+mod distant;
 pub(crate) mod effects;
 pub(crate) mod escapes;
 pub(crate) mod joins;

@@ -33,8 +33,21 @@ impl Outcome {
 
     pub fn in_row(table: &StepTable, row: RowId) -> Option<Self> {
         let at_end @ Step::EndBefore(ending) = table.row(row).at_end else { return None };
-        (ending.action != ESCALATE as u16)
-            .then(|| Self { ending, objections: table.bytes_where(row, |step| step != at_end) })
+        if ending.action == ESCALATE as u16 {
+            return None;
+        }
+        let mut objections = table.bytes_where(row, |step| step != at_end);
+        if let Some(distant) = &table.distant {
+            let ends_unless_found = |step| {
+                matches!(step, Step::Choose(number)
+                    if distant.choices.contains(&number) && table.choices[usize::from(number)].missing == at_end)
+            };
+            let spared = table.bytes_where(row, ends_unless_found) & distant.blanks;
+            if !spared.is_empty() {
+                objections = objections & !spared | distant.objections;
+            }
+        }
+        Some(Self { ending, objections })
     }
 
     /// For a piece whose first byte takes `step`, and whose others are all the bytes of `rest` that follow.

@@ -58,6 +58,7 @@ pub(super) fn build(
         rows: Vec::new(),
         symbols: Symbols::new(&dfa.alphabet),
         choices: Vec::new(),
+        distant: None,
         is_escalating: vec![false; dfa.states.len()],
         is_full: false,
     };

@@ -125,10 +125,13 @@ impl Shortcut {
         group
     }
 
+    /// The groups that all of `bytes` object to.
+    pub fn groups_with(&self, bytes: Bytes) -> u16 {
+        self.groups.iter().rfold(0, |bits, &group| bits << 1 | u16::from(bytes.is_within(group)))
+    }
+
     /// The groups that `byte` objects to.
     pub fn objections(&self, byte: u8) -> u16 {
-        self.groups.iter().rfold(0, |bits, group| bits << 1 | u16::from(group.contains(byte)))
-            | Entry::QUOTE
-            | Entry::SIGNED
+        self.groups_with(Bytes::only(byte)) | Entry::QUOTE | Entry::SIGNED
     }
 }

@@ -62,6 +62,13 @@ pub(crate) struct Choice {
     pub missing: Step,
 }
 
+/// The choices that a piece need not wait for before `blanks`, unless the next piece begins with one of `objections`.
+pub(crate) struct Distant {
+    pub blanks: Bytes,
+    pub choices: Vec<u16>,
+    pub objections: Bytes,
+}
+
 #[derive(Clone)]
 pub(crate) struct Row {
     pub by_class: Vec<Step>,
@@ -77,6 +84,8 @@ pub(crate) struct StepTable {
     pub rows: Vec<Row>,
     pub symbols: Symbols,
     pub choices: Vec<Choice>,
+    /// It is found once the blanks and the runs are known.
+    pub distant: Option<Distant>,
     /// By state of the tuned DFA: some step has been left to the exact tier, for want of room or of an answer.
     pub is_escalating: Vec<bool>,
     pub is_full: bool,

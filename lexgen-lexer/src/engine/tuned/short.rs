@@ -42,7 +42,9 @@ pub(crate) fn flagged(tables: &Tables, window: &Window, first: First, entry: Ent
 
 #[inline(always)]
 fn stands(tables: &Tables, entry: Entry, next: u8) -> bool {
-    !entry.has_any(shortcut::objections(tables, next) & !(Entry::QUOTE | Entry::SIGNED))
+    !entry.has_any(
+        shortcut::objections(tables, next) & !(Entry::QUOTE | Entry::SIGNED) | tables.tuned.shortcut.distant_groups,
+    )
 }
 
 #[inline(always)]

@@ -60,7 +60,7 @@ pub(crate) fn first(tables: &Tables, window: &Window, situation: Situation, from
 #[inline(always)]
 pub(crate) fn token(tables: &Tables, window: &Window, first: First) -> Result<Settled, Entry> {
     let (entry, behind) = (entry(tables, window, first), lowest(window.pieces.ends));
-    if entry.has_any(objections(tables, window.text[behind])) {
+    if entry.has_any(objections(tables, window.text[behind]) | distant_objections(tables, window)) {
         return Err(entry);
     }
     let mut action = entry.action();
@@ -105,4 +105,15 @@ fn entry(tables: &Tables, window: &Window, first: First) -> Entry {
 #[inline(always)]
 pub(super) fn objections(tables: &Tables, next: u8) -> u16 {
     u16::from_le_bytes(tables.tuned.shortcut.objections.as_chunks().0[usize::from(next)])
+}
+
+/// Those of the second piece, which stand for a lookahead over blanks.
+#[inline(always)]
+fn distant_objections(tables: &Tables, window: &Window) -> u16 {
+    let groups = tables.tuned.shortcut.distant_groups;
+    if groups == 0 {
+        return 0;
+    }
+    let later = window.pieces.starts & window.pieces.starts.wrapping_sub(1);
+    core::hint::select_unpredictable(later == 0, groups, groups & objections(tables, window.text[lowest(later)]))
 }

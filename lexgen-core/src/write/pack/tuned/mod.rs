@@ -41,7 +41,7 @@ fn starts(compiled: &Compiled, Accelerators { starts, blanks, .. }: &Accelerator
 }
 
 fn shortcut(
-    Accelerators { blanks, runs: [word, number, space], joins, shortcut, .. }: &Accelerators,
+    Accelerators { blanks, runs: [word, number, space], joins, shortcut, table, .. }: &Accelerators,
 ) -> Shortcut<Vec<u8>> {
     let mut sets = [Bytes::NONE; set::COUNT];
     (sets[set::WORD_START], sets[set::WORD]) = (word.first, word.rest);
@@ -63,6 +63,7 @@ fn shortcut(
         blanks_run_on: blanks.running_on.is_some(),
         skips_pairs: blanks.skips_pairs,
         quotes_non_ascii: !shortcut.plain.is_within(Bytes::ASCII),
+        distant_groups: table.distant.as_ref().map_or(0, |distant| shortcut.groups_with(distant.objections)),
         entries: Records::from_iter(shortcut.entries.iter().map(|entry| entry.0)).bytes,
         objections: Records::from_iter((0..=0xFF).map(|byte| shortcut.objections(byte))).bytes,
     }
