@@ -19,6 +19,7 @@
 mod item;
 mod program;
 mod tokens;
+mod usual;
 
 use core::fmt;
 use core::str::Utf8Error;

@@ -8,6 +8,7 @@ use lexgen_tables::action::{Action, END, FIRST_RULE, SKIP};
 
 use super::item::{Cause, Token, Unexpected};
 use super::program::{Arm, Program};
+use super::usual;
 use crate::engine::groups::{self, UNSET};
 use crate::engine::{Automaton, Host, Input, Match, Parts, Scanner, Situation, Tables, tiers};
 use crate::position::LineCounter;
@@ -34,6 +35,7 @@ pub struct Tokens<'l, 's> {
     suspended: Vec<u8>,
     scanner: Scanner<Vec<u64>>,
     only: Option<Tier>,
+    has_usual_shape: bool,
 }
 
 /// What a test can confine the scanner to.
@@ -45,9 +47,11 @@ enum Tier {
 
 impl<'l, 's> Tokens<'l, 's> {
     pub(super) fn new(program: &'l Program, bytes: &'s [u8]) -> Self {
+        let tables = Tables::of(&program.tables);
         Self {
             program,
-            tables: Tables::of(&program.tables),
+            has_usual_shape: usual::fits(&tables),
+            tables,
             input: Input { bytes, partial: false },
             last: Match { action: END, start: 0, end: 0 },
             lines: LineCounter::START,
@@ -129,6 +133,14 @@ impl<'l, 's> Tokens<'l, 's> {
         Self { input: Input { partial: true, ..self.input }, ..self }
     }
 
+    #[inline(never)]
+    fn next_match(&mut self) -> Action {
+        match self.only {
+            None => tiers::next(self),
+            Some(tier) => self.next_match_in(tier),
+        }
+    }
+
     #[cold]
     fn next_match_in(&mut self, tier: Tier) -> Action {
         self.last.start = self.last.end;
@@ -207,13 +219,14 @@ impl<'l> Iterator for Tokens<'l, '_> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            self.last.action = match self.only {
-                None if IS_DEBUG_BUILD => tiers::next(self),
-                None => tiers::likely(self),
-                Some(tier) => self.next_match_in(tier),
-            };
-            if self.arm(self.last.action).is_none() {
-                self.last.action = tiers::confirmed(self, self.last.action);
+            if !IS_DEBUG_BUILD
+                && self.has_usual_shape
+                && let Some(found) =
+                    self.scanner.take(&usual::with_constants(&self.tables), self.situation, self.last.end)
+            {
+                self.last = found;
+            } else {
+                self.last.action = self.next_match();
             }
             let Match { action, start, end } = self.last;
             if let Some(arm) = self.arm(action).filter(|arm| arm.is_plain) {

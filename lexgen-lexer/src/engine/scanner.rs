@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::ops::Range;
 
 use super::tuned::shortcut::{self, Settled};
-use super::tuned::window::Window;
+use super::tuned::window::{Pieces, Window};
 use super::{Match, Situation, Tables};
 use crate::__private::MemoWords;
 
@@ -81,10 +81,26 @@ impl<M: Memo> Scanner<M> {
     /// The next match if the window has it, and the shortcut takes it. The last one ended at `from`.
     #[inline(always)]
     pub fn peek(&self, tables: &Tables, situation: Situation, from: usize) -> Option<Match> {
+        Some(self.by_shortcut(tables, situation, from)?.0)
+    }
+
+    /// [`peek`](Self::peek), and moves past the match.
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub fn take(&mut self, tables: &Tables, situation: Situation, from: usize) -> Option<Match> {
+        let (found, rest) = self.by_shortcut(tables, situation, from)?;
+        (found.action != super::action::ESCALATE).then(|| {
+            self.ahead.window.pieces = rest;
+            found
+        })
+    }
+
+    #[inline(always)]
+    fn by_shortcut(&self, tables: &Tables, situation: Situation, from: usize) -> Option<(Match, Pieces)> {
         let window = &self.ahead.window;
         let first = shortcut::first(tables, window, situation, from)?;
-        let Settled { action, behind, .. } = shortcut::token(tables, window, first).ok()?;
-        Some(Match { action, start: window.base + first.place(), end: window.base + behind })
+        let Settled { action, behind, rest } = shortcut::token(tables, window, first).ok()?;
+        Some((Match { action, start: window.base + first.place(), end: window.base + behind }, rest))
     }
 
     /// Drops the window, since the input has shrunk or the next match starts further back.
